@@ -1,0 +1,77 @@
+package io.edgebed.cli;
+
+import io.edgebed.Installation;
+import io.edgebed.RunFailedException;
+import io.edgebed.input.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: dispatches to a subcommand and turns its failures into exit statuses. */
+@Command(
+    name = "edgebed",
+    description = "A network emulator and CDN testbed.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Edgebed.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Edgebed {
+  private Edgebed() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        commandLine()
+            .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+            .execute(arguments));
+  }
+
+  /** The whole command, for callers that redirect its output. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new Edgebed())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
+        .setExecutionExceptionHandler(Edgebed::explainFailure);
+  }
+
+  private static int explainUsage(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("edgebed: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+    PrintWriter err = command.getErr();
+    if (failure instanceof BadInputException) {
+      err.println("edgebed: " + failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof RunFailedException
+        || failure instanceof IOException
+        || failure instanceof UncheckedIOException) {
+      err.println("edgebed: " + failure.getMessage());
+    } else {
+      err.println("edgebed: internal error; please report it with the lines below.");
+      failure.printStackTrace(err);
+    }
+    return ExitStatus.FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"edgebed " + Installation.version()};
+    }
+  }
+}
