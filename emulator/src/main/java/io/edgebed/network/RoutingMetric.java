@@ -1,0 +1,8 @@
+package io.edgebed.network;
+
+/** What a shortest path has least of. */
+public enum RoutingMetric {
+  WEIGHT,
+  DELAY,
+  HOPS
+}
