@@ -1,0 +1,17 @@
+package io.edgebed.schemes.cdn;
+
+import java.util.Locale;
+
+/** What a host does in the CDN. */
+public enum Role {
+  ORIGIN,
+  EDGE,
+  DIRECTORY,
+  CLIENT,
+  /** An area's front door. Present only where a scheme routes through dispatchers. */
+  DISPATCHER;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
