@@ -1,5 +1,9 @@
 package io.edgebed.topology;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.units.BitRate;
 import java.time.Duration;
@@ -20,6 +24,45 @@ public record ReadyTopology(
   public ReadyTopology {
     routers = List.copyOf(routers);
     links = List.copyOf(links);
+  }
+
+  /**
+   * Fills every gap in a topology, and makes it connected, by the given rules.
+   *
+   * @throws BadInputException if it has no routers, or is in pieces that the rules refuse
+   */
+  public static ReadyTopology of(Topology topology, GapRules rules) {
+    FilledTopology filled = FilledTopology.connected(topology, rules);
+    Topology whole = filled.topology();
+    return new ReadyTopology(
+        whole.name(),
+        whole.coordinates() == Coordinates.GEOGRAPHIC,
+        whole.nodes().stream().map(ReadyTopology::router).toList(),
+        whole.links().stream().map(ReadyTopology::link).toList(),
+        filled.gaps());
+  }
+
+  private static Router router(Topology.Node node) {
+    Point place = requireNonNull(node.position());
+    return new Router(node.name(), node.label(), place.x(), place.y(), node.attributes());
+  }
+
+  private static Link link(Topology.Link link) {
+    return new Link(
+        link.source(),
+        link.target(),
+        link.location(),
+        complete(link.forward()),
+        complete(link.backward()));
+  }
+
+  private static Direction complete(LinkValues values) {
+    return new Direction(
+        requireNonNull(values.bandwidth()),
+        requireNonNull(values.delay()),
+        requireNonNull(values.weight()),
+        requireNonNullElse(values.loss(), 0.0),
+        values.attributes());
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** A number and whatever unit follows it, with the unit's spaces removed. */
 record Quantity(String text, BigDecimal number, String unit) {
   private static final int LONGEST = 100;
+  private static final Pattern USUAL = Pattern.compile("(-?\\d++(?:\\.\\d++)?) ?([a-zA-Z/%]*+)");
   private static final Pattern SHAPE =
       Pattern.compile("([+-]?(?:\\d[\\d.,_' ]*|[.,]\\d+))([eE][+-]?\\d{1,3})?(\\D*)");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -24,6 +25,10 @@ record Quantity(String text, BigDecimal number, String unit) {
     if (given.length() > LONGEST) {
       throw new IllegalArgumentException(
           "'" + given.substring(0, 20) + "...' is too long to be " + expected + ".");
+    }
+    Matcher usual = USUAL.matcher(given);
+    if (usual.matches()) {
+      return new Quantity(given, new BigDecimal(usual.group(1)), usual.group(2));
     }
     String text = SPACES.matcher(given).replaceAll(" ").strip().replace('−', '-');
     Matcher parts = SHAPE.matcher(text);
