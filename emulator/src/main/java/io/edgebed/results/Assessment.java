@@ -1,0 +1,41 @@
+package io.edgebed.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what is found about one run. */
+public final class Assessment {
+  private final Map<String, @Nullable Double> metrics = new LinkedHashMap<>();
+  private final List<Figure> figures = new ArrayList<>();
+
+  /** Sets a metric. NaN or an infinity says that it has no value in this run, and becomes null. */
+  public void put(Metric metric, double value) {
+    if (metrics.containsKey(metric.name())) {
+      throw new IllegalStateException("the metric " + metric.name() + " was set twice");
+    }
+    metrics.put(metric.name(), Double.isFinite(value) ? value : null);
+  }
+
+  /** A metric that is already set, such as any standard one; NaN if it has no value. */
+  public double get(Metric metric) {
+    Double value = metrics.get(metric.name());
+    return value == null ? Double.NaN : value;
+  }
+
+  public void add(Figure figure) {
+    figures.add(figure);
+  }
+
+  /** The metrics by name, in the order in which they were set. */
+  public Map<String, @Nullable Double> metrics() {
+    return Collections.unmodifiableMap(metrics);
+  }
+
+  public List<Figure> figures() {
+    return List.copyOf(figures);
+  }
+}
