@@ -13,7 +13,9 @@ import io.edgebed.units.Durations;
 import io.edgebed.units.Numbers;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -169,6 +171,18 @@ public final class TopologyOptions {
 
   static void warn(List<String> warnings, PrintWriter err) {
     warnings.forEach(warning -> err.println("warning: " + warning));
+  }
+
+  /** Whether any option about gaps was given. */
+  boolean setsRules() {
+    return ignoreSpeedLabels
+        || listGuesses
+        || Stream.of(defaultBandwidth, defaultDelay, kmPerMs, kmPerUnit, delays, weights, pieces)
+            .anyMatch(Objects::nonNull);
+  }
+
+  boolean setsPieces() {
+    return pieces != null;
   }
 
   boolean listsGuesses() {

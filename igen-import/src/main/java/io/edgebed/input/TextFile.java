@@ -12,12 +12,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** Reads a user's text file, however it was saved. */
+/** Reads a user's text file, however it was saved, and writes one without risk to the old. */
 public final class TextFile {
   /** The largest file that {@link #read(Path)} accepts. */
   public static final int MOST_BYTES = 256_000_000;
@@ -58,6 +62,47 @@ public final class TextFile {
       throw new BadInputException(location, "permission denied. Make the file readable.");
     } catch (IOException e) {
       throw new BadInputException(location, "cannot be read: " + e.getMessage() + ".");
+    }
+  }
+
+  /**
+   * Writes text in UTF-8, making the folder if need be. A failure leaves any earlier file as it
+   * was.
+   *
+   * @throws BadInputException if the path is a folder or may not be written
+   */
+  public static void write(Path file, String text) throws IOException {
+    Location location = Location.of(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(location, "this is a folder. Name a file inside it.");
+    }
+    try {
+      if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), text);
+      } else if (Files.exists(file)) {
+        // A pipe or a device, such as /dev/stdout.
+        Files.writeString(file, text);
+      } else {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
+        replace(file, text);
+      }
+    } catch (AccessDeniedException e) {
+      throw new BadInputException(location, "permission denied. Write to another folder.");
+    } catch (IOException e) {
+      throw new IOException(file + " cannot be written: " + e.getMessage() + ".", e);
+    }
+  }
+
+  private static void replace(Path file, String text) throws IOException {
+    Path draft = file.resolveSibling(".edgebed-" + UUID.randomUUID());
+    try {
+      Files.writeString(draft, text, StandardOpenOption.CREATE_NEW);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 

@@ -79,6 +79,11 @@ public record GapRules(
     }
   }
 
+  /** The delay over a distance, to the microsecond. Routers in one place count as 1 km apart. */
+  public Duration delayOver(double km) {
+    return Duration.ofNanos((long) (Math.rint(Math.max(1, km) / kmPerMs * 1000) * 1000));
+  }
+
   public GapRules withDefaultBandwidth(BitRate value) {
     return new GapRules(
         value, defaultDelay, kmPerMs, kmPerUnit, speedFromLabels, delays, weights, pieces);

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ final class LinkFiller {
   private static final List<String> LABELS = List.of("LinkLabel", "label", "LinkType", "LinkNote");
   private static final double LIGHT_KM_PER_MS = 299.792458;
   private static final double ROUNDING_ALLOWANCE = 1.02;
-  private static final double SHORTEST_KM = 1;
+
   private static final double LEAST_WEIGHT = 0.001;
 
   private final Topology topology;
@@ -66,10 +65,10 @@ final class LinkFiller {
     List<Link> links = new ArrayList<>(stated);
     if (rules.delays() == GapRules.Delays.DISTANCE) {
       links.replaceAll(
-          link -> kilometres(link).isPresent() ? changed(link, v -> v.withDelay(null)) : link);
+          link -> kilometres(link).isPresent() ? link.changed(v -> v.withDelay(null)) : link);
     }
     if (rules.weights() != GapRules.Weights.FILE) {
-      links.replaceAll(link -> changed(link, values -> values.withWeight(null)));
+      links.replaceAll(link -> link.changed(values -> values.withWeight(null)));
     }
     warnOfDelaysFasterThanLight(links);
     links.replaceAll(link -> fill(link, BANDWIDTH, this::bandwidth));
@@ -77,15 +76,6 @@ final class LinkFiller {
     Function<LinkValues, Choice<Double>> weight = weightRule(links);
     links.replaceAll(link -> fill(link, WEIGHT, weight));
     return links;
-  }
-
-  private static Link changed(Link link, UnaryOperator<LinkValues> change) {
-    return new Link(
-        link.source(),
-        link.target(),
-        change.apply(link.forward()),
-        change.apply(link.backward()),
-        link.location());
   }
 
   private <T> Link fill(Link link, Property<T> property, Function<LinkValues, Choice<T>> rule) {
@@ -142,8 +132,7 @@ final class LinkFiller {
     if (km.isEmpty()) {
       return new Choice<>(rules.defaultDelay(), defaultDelayRule);
     }
-    double micros = Math.max(SHORTEST_KM, km.getAsDouble()) / rules.kmPerMs() * 1000;
-    return new Choice<>(Duration.ofNanos((long) (Math.rint(micros) * 1000)), distanceRule);
+    return new Choice<>(rules.delayOver(km.getAsDouble()), distanceRule);
   }
 
   private OptionalDouble kilometres(Link link) {

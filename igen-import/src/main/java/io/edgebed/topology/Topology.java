@@ -4,6 +4,7 @@ import io.edgebed.input.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.WeightedMultigraph;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,26 @@ public record Topology(
 
   /** A two-way link between two indices of {@link #nodes()}; forward is source to target. */
   public record Link(
-      int source, int target, LinkValues forward, LinkValues backward, Location location) {}
+      int source, int target, LinkValues forward, LinkValues backward, Location location) {
+    /** This link with the same change made to both directions. */
+    public Link changed(UnaryOperator<LinkValues> change) {
+      return new Link(source, target, change.apply(forward), change.apply(backward), location);
+    }
+  }
+
+  /** How many links there are beyond the first between any two routers. */
+  public int parallelLinks() {
+    long size = nodes.size();
+    return links.size()
+        - (int)
+            links.stream()
+                .mapToLong(
+                    link ->
+                        Math.min(link.source(), link.target()) * size
+                            + Math.max(link.source(), link.target()))
+                .distinct()
+                .count();
+  }
 
   /**
    * The network as an undirected multigraph, built anew on each call. Vertices are router names.

@@ -17,6 +17,9 @@ final class Keys {
   /** Holds a router's name where the format's own id must be a number. */
   static final String ROUTER_NAME = "edgebed_name";
 
+  /** Holds a router's label where the format's own must be distinct. */
+  static final String ROUTER_LABEL = "edgebed_label";
+
   /** Starts a value for the direction from target to source. */
   static final String BACK = "back_";
 

@@ -43,6 +43,7 @@ final class RouterFields {
     Map<String, String> fields = new LinkedHashMap<>(given);
     String label = take(fields, "label");
     label = label.isEmpty() ? take(fields, "name") : label;
+    label = Objects.requireNonNullElse(fields.remove(Keys.ROUTER_LABEL), label);
     Point position = position(fields, location);
     Map<String, String> attributes = new HashMap<>();
     fields.forEach((key, value) -> attributes.put(Keys.unescaped(key), value));
