@@ -1,0 +1,88 @@
+package io.edgebed.node.worker;
+
+import io.edgebed.linux.KernelFiles;
+import io.edgebed.linux.NetworkNamespace;
+import io.edgebed.node.Node;
+import io.edgebed.node.NodeGroup;
+import io.edgebed.node.host.Scheduler;
+import io.edgebed.node.sockets.SocketLoop;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.HdrHistogram.Histogram;
+
+/** One run's nodes in a worker. Every call comes on the loop's thread. */
+final class Shift {
+  /** A timer that always runs, so that a frozen worker shows even if its nodes have set none. */
+  private static final long PROBE_NANOS = 50_000_000;
+
+  private final SocketLoop loop;
+  private final Map<Integer, NetworkNamespace> namespaces = new HashMap<>();
+  private final NodeGroup nodes;
+  private Scheduler.Timer probe = () -> {};
+  private long dropsBeforePlay;
+
+  Shift(SocketLoop loop, Message.Install order) throws IOException {
+    this.loop = loop;
+    for (Message.Berth berth : order.berths()) {
+      if (berth.namespace() != null) {
+        namespaces.put(berth.site(), NetworkNamespace.open(Path.of(berth.namespace())));
+      }
+    }
+    List<Integer> sites = order.berths().stream().map(Message.Berth::site).toList();
+    nodes =
+        new NodeGroup(
+            order.deployment(),
+            sites,
+            loop,
+            site -> loop.host(site.address(), namespaces.get(site.id())));
+  }
+
+  void prepare(Node.Preparation whole) {
+    nodes.prepare(whole);
+  }
+
+  void play(long startTime, Runnable played) throws IOException {
+    dropsBeforePlay = socketDrops();
+    loop.takeLateness();
+    nodes.play(startTime, played);
+    probeAt(startTime);
+  }
+
+  Message.Report finish() throws IOException {
+    probe.cancel();
+    Histogram lateness = loop.takeLateness();
+    NodeGroup.Records records = nodes.finish();
+    long drops = socketDrops() - dropsBeforePlay;
+    namespaces.values().forEach(NetworkNamespace::close);
+    return new Message.Report(
+        records,
+        lateness.getTotalCount(),
+        1000 * lateness.getValueAtPercentile(95),
+        1000 * lateness.getMaxValue(),
+        drops);
+  }
+
+  private void probeAt(long time) {
+    probe = loop.at(time, () -> probeAt(time + PROBE_NANOS));
+  }
+
+  private long socketDrops() throws IOException {
+    long drops = namespaces.isEmpty() ? overflows() : 0;
+    for (NetworkNamespace namespace : namespaces.values()) {
+      drops += namespace.call(Shift::overflows);
+    }
+    return drops;
+  }
+
+  /** The file has a row of names and a row of values for each protocol. */
+  private static long overflows() throws IOException {
+    String table = KernelFiles.read(Path.of("/proc/thread-self/net/snmp"));
+    int start = table.indexOf("\nUdp: ") + 1;
+    List<List<String>> rows =
+        table.substring(start).lines().limit(2).map(row -> List.of(row.split(" ", -1))).toList();
+    return Long.parseLong(rows.get(1).get(rows.get(0).indexOf("RcvbufErrors")));
+  }
+}
