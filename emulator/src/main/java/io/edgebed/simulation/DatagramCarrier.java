@@ -106,12 +106,15 @@ final class DatagramCarrier {
 
   /** Offers a datagram to a link now, and gives when it reaches the far end, if it does. */
   private long transmit(Link link, Datagram datagram) {
-    int fragments = datagram.fragments(link.model.mtu());
+    int fragments = datagram.fragments(link.mtu);
     int ipBytes = datagram.ipBytes(fragments);
     int wireBytes = ipBytes + fragments * link.overhead;
     long start = Math.max(clock.now(), link.busyUntil);
-    if (!link.up || (start - clock.now()) * link.rate > link.buffer) {
+    if (!link.up || (start - clock.now()) * link.rate > link.backlog.capacity) {
       link.drop(link.up ? Drop.QUEUE_FULL : Drop.LINK_DOWN, fragments);
+      return Route.LOST;
+    }
+    if (link.crowdsOut(ipBytes)) {
       return Route.LOST;
     }
     link.busyUntil = start + Math.round(wireBytes / link.rate);
@@ -121,7 +124,7 @@ final class DatagramCarrier {
     for (int i = 0; i < fragments; i++) {
       lost |= link.losesPacket();
     }
-    return lost ? Route.LOST : link.arrivalOf(link.busyUntil + Math.round(link.standingDelay()));
+    return lost ? Route.LOST : link.arrivalOf(link.busyUntil + Math.round(link.backlog.delay()));
   }
 
   /** A unicast datagram on its way. */

@@ -41,7 +41,7 @@ final class DatagramLoad {
 
   /** Gives the flows what the link's present rate leaves. */
   void leaveRestToFlows(Link link) {
-    sharing.resize(link.share, Math.max(link.rate - rates[link.id], NOTICEABLE * link.rate));
+    sharing.resize(link.share, Math.max(link.presentRate - rates[link.id], NOTICEABLE * link.rate));
   }
 
   private boolean isNoticeable(Link link) {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The links and the routes over them, as the scenario's events change them. */
 final class Fabric {
@@ -19,11 +20,16 @@ final class Fabric {
   final Link[] links;
   final FairShare sharing = new FairShare(SHARING_TOLERANCE);
   final DatagramLoad datagramLoad;
+  final Supplier<CongestionControl> congestionControl;
+  final boolean bursts;
 
+  private final TraceFollower traces;
   private Routes routes;
   private int epoch;
 
-  Fabric(VirtualClock clock, NetworkSpec spec) {
+  Fabric(VirtualClock clock, NetworkSpec spec, Supplier<CongestionControl> congestionControl) {
+    this.congestionControl = congestionControl;
+    this.bursts = spec.bursts();
     this.clock = clock;
     this.spec = spec;
     routes = Routes.of(spec);
@@ -34,6 +40,7 @@ final class Fabric {
             .map(link -> new Link(link.id(), link.model(), longestRoundTrip, seed))
             .toArray(Link[]::new);
     datagramLoad = new DatagramLoad(clock, sharing, links.length);
+    traces = new TraceFollower(clock, links, datagramLoad);
   }
 
   /** Counts the changes to links and routes. What was worked out in an earlier epoch is stale. */
@@ -43,6 +50,7 @@ final class Fabric {
 
   /** Sets the link events, whose times count from now. */
   void startEvents() {
+    traces.start();
     for (LinkUpdate update : spec.updates()) {
       clock.after(update.time().toNanos(), () -> apply(update));
     }
@@ -77,7 +85,7 @@ final class Fabric {
     if (!link.up) {
       link.busyUntil = clock.now();
     }
-    datagramLoad.leaveRestToFlows(link);
+    traces.follow(link);
     epoch++;
   }
 

@@ -1,8 +1,8 @@
 package io.edgebed.simulation;
 
+import io.edgebed.network.Aqm;
 import io.edgebed.network.BurstLoss;
 import io.edgebed.network.LinkModel;
-import io.edgebed.network.QueueSize;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -19,16 +19,23 @@ final class Link {
 
   boolean up = true;
   LinkModel model;
+
+  /** The mean, where the link follows a trace. */
   double rate;
+
+  /** The rate at this moment. */
+  double presentRate;
+
   long delay;
   int overhead;
+  int mtu;
+  long jitter;
   boolean lossy;
 
-  /** The wire bytes that the queue holds at most. */
-  double buffer;
+  /** Whether the wire loses every packet. */
+  boolean blocked;
 
-  /** The wire bytes that TCP keeps in the queue, or would if it had room. */
-  double standing;
+  final Backlog backlog;
 
   /** When the datagrams in the queue will all have been sent. */
   long busyUntil;
@@ -43,6 +50,7 @@ final class Link {
     this.model = model;
     this.longestRoundTrip = longestRoundTrip;
     this.dice = new Dice(seed + id);
+    this.backlog = new Backlog(dice);
     remodel(model);
     share.capacity = rate;
   }
@@ -50,10 +58,14 @@ final class Link {
   void remodel(LinkModel changed) {
     model = changed;
     rate = Math.min(UNLIMITED, changed.meanBitsPerSecond() / 8e9);
+    presentRate = rate;
     delay = changed.delay().toNanos();
     overhead = changed.overhead();
     lossy = changed.meanLoss() > 0;
-    buffer = bufferBytes(changed.queue());
+    blocked = changed.meanLoss() == 1;
+    mtu = changed.mtu();
+    jitter = changed.jitter().toNanos();
+    backlog.remodel(changed, rate, longestRoundTrip);
   }
 
   void carry(long count, long ipBytes) {
@@ -62,12 +74,18 @@ final class Link {
   }
 
   void drop(Drop cause, long count) {
-    drops.merge(cause, count, Long::sum);
+    if (count > 0) {
+      drops.merge(cause, count, Long::sum);
+    }
   }
 
-  /** How long a packet waits behind the queue that TCP keeps. */
-  double standingDelay() {
-    return Math.min(standing, buffer) / rate;
+  /** Draws whether the queue that TCP fills drops a packet of no flight, and counts it if so. */
+  boolean crowdsOut(int ipBytes) {
+    boolean dropped = backlog.dropsLonePacket(ipBytes);
+    if (dropped) {
+      drop(model.aqm() instanceof Aqm.DropTail ? Drop.QUEUE_FULL : Drop.AQM, 1);
+    }
+    return dropped;
   }
 
   /** Draws whether the wire loses the next packet, and counts it if so. */
@@ -91,27 +109,14 @@ final class Link {
   }
 
   /** Draws what jitter adds to one packet's delay; never more than the delay is taken off. */
-  long jitter() {
-    long most = model.jitter().toNanos();
-    return most == 0 ? 0 : Math.max(-delay, Math.round((2 * dice.next() - 1) * most));
+  long drawJitter() {
+    return jitter == 0 ? 0 : Math.max(-delay, Math.round((2 * dice.next() - 1) * jitter));
   }
 
   /** When a datagram that has left the transmitter reaches the far end. */
   long arrivalOf(long sentAt) {
-    long arrival = sentAt + delay + jitter();
+    long arrival = sentAt + delay + drawJitter();
     lastArrival = model.reorder() ? arrival : Math.max(lastArrival, arrival);
     return lastArrival;
-  }
-
-  private double bufferBytes(QueueSize size) {
-    double frame = model.mtu() + overhead;
-    if (size instanceof QueueSize.Bytes limit) {
-      return limit.size().bytes() * frame / model.mtu();
-    } else if (size instanceof QueueSize.Packets limit) {
-      return limit.count() * frame;
-    } else if (size instanceof QueueSize.Time limit) {
-      return rate * limit.time().toNanos();
-    }
-    return Math.max(64 * frame, rate * longestRoundTrip);
   }
 }

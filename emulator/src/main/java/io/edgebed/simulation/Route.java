@@ -22,6 +22,9 @@ final class Route {
   /** The slowest link's rate. */
   final double rate;
 
+  /** The most that a flow can ever get, which is more where a link follows a trace. */
+  final double peakRate;
+
   /** The slowest link's frame overhead. */
   final int overhead;
 
@@ -41,19 +44,23 @@ final class Route {
     boolean anyJitter = false;
     int smallestMtu = links.length == 0 ? LinkModel.IDEAL.mtu() : Integer.MAX_VALUE;
     double slowest = Link.UNLIMITED;
+    double slowestFixed = Link.UNLIMITED;
     int slowestOverhead = 0;
     double fixed = 0;
     double perByte = 0;
     for (int hop = 0; hop < links.length; hop++) {
       Link link = links[hop];
       shares[hop] = link.share;
-      blocked |= !link.up || (link.lossy && link.model.meanLoss() == 1);
+      blocked |= !link.up || link.blocked;
       anyLoss |= link.lossy;
-      anyJitter |= !link.model.jitter().isZero();
-      smallestMtu = Math.min(smallestMtu, link.model.mtu());
+      anyJitter |= link.jitter > 0;
+      smallestMtu = Math.min(smallestMtu, link.mtu);
       if (link.rate < slowest) {
         slowest = link.rate;
         slowestOverhead = link.overhead;
+      }
+      if (link.model.trace() == null) {
+        slowestFixed = Math.min(slowestFixed, link.rate);
       }
       fixed += link.delay + link.overhead / link.rate;
       perByte += 1 / link.rate;
@@ -63,6 +70,7 @@ final class Route {
     jittery = anyJitter;
     mtu = smallestMtu;
     rate = slowest;
+    peakRate = slowestFixed;
     overhead = slowestOverhead;
     emptyPacketNanos = fixed;
     nanosPerByte = perByte;
@@ -77,8 +85,8 @@ final class Route {
   double standingDelay() {
     double nanos = 0;
     for (Link link : links) {
-      if (link.standing > 0) {
-        nanos += link.standingDelay();
+      if (link.backlog.bytes > 0) {
+        nanos += link.backlog.delay();
       }
     }
     return nanos;
@@ -88,23 +96,32 @@ final class Route {
   long jitter() {
     long nanos = 0;
     for (int hop = 0; jittery && hop < links.length; hop++) {
-      nanos += links[hop].jitter();
+      nanos += links[hop].drawJitter();
     }
     return nanos;
   }
 
-  /** The link that holds a flow back. The route must have one. */
-  Link bottleneck() {
-    Link tightest = links[0];
+  /** The hop that holds a flow back. The route must have a link. */
+  int bottleneck() {
+    int tightest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (Link link : links) {
-      double allowed = Math.min(link.share.level, link.share.capacity);
+    for (int hop = 0; hop < shares.length; hop++) {
+      double allowed = Math.min(shares[hop].level, shares[hop].capacity);
       if (allowed < least) {
         least = allowed;
-        tightest = link;
+        tightest = hop;
       }
     }
     return tightest;
+  }
+
+  /** The fastest that one sender's packets can reach a hop. */
+  double rateBefore(int hop) {
+    double slowest = Double.POSITIVE_INFINITY;
+    for (int earlier = 0; earlier < hop; earlier++) {
+      slowest = Math.min(slowest, links[earlier].rate);
+    }
+    return slowest;
   }
 
   /** Counts packets on every link. */
@@ -114,11 +131,43 @@ final class Route {
     }
   }
 
-  /** Counts one packet as far as it gets, and says whether it arrives. */
+  /** Counts packets of one size that are dropped at a hop. */
+  void carryBefore(int hop, int packets, int ipBytesEach) {
+    for (int earlier = 0; packets > 0 && earlier < hop; earlier++) {
+      links[earlier].carry(packets, (long) packets * ipBytesEach);
+    }
+  }
+
+  /** Counts packets of one size whose loss would do no harm, such as acknowledgements. */
+  void carryAll(int packets, int ipBytesEach) {
+    if (lossy) {
+      for (int i = 0; i < packets; i++) {
+        carrySegment(ipBytesEach);
+      }
+    } else {
+      carry(packets, (long) packets * ipBytesEach);
+    }
+  }
+
+  /** Counts one packet that the queues let in, as far as it gets, and says whether it arrives. */
+  boolean carrySegment(int ipBytes) {
+    for (Link link : links) {
+      link.carry(1, ipBytes);
+      if (link.losesPacket()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Counts one lone packet as far as it gets, and says whether it arrives. */
   boolean carryOne(int ipBytes) {
     for (Link link : links) {
       if (!link.up) {
         link.drop(Drop.LINK_DOWN, 1);
+        return false;
+      }
+      if (link.crowdsOut(ipBytes)) {
         return false;
       }
       link.carry(1, ipBytes);

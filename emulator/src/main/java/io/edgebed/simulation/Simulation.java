@@ -7,9 +7,12 @@ import io.edgebed.node.Deployment;
 import io.edgebed.node.Node;
 import io.edgebed.node.NodeGroup;
 import io.edgebed.plan.Trial;
+import io.edgebed.scenario.NetworkKeys;
 import io.edgebed.schemes.cdn.Site;
+import io.edgebed.schemes.settings.Settings;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Predicts a trial: the real nodes, on a flow-level network in virtual time. */
 public final class Simulation implements Engine {
@@ -22,7 +25,8 @@ public final class Simulation implements Engine {
   public Observations run(Trial trial, Progress progress) {
     Deployment deployment = trial.deployment();
     var clock = new VirtualClock();
-    var fabric = new Fabric(clock, trial.plan().network());
+    var fabric =
+        new Fabric(clock, trial.plan().network(), congestionControl(deployment.settings()));
     var hosts = new SimulatedHosts(fabric);
     List<Integer> sites = deployment.cdn().sites().stream().map(Site::id).toList();
     var nodes = new NodeGroup(deployment, sites, clock, site -> hosts.boot(site.id()));
@@ -65,6 +69,19 @@ public final class Simulation implements Engine {
 
   @Override
   public void close() {}
+
+  private static Supplier<CongestionControl> congestionControl(Settings settings) {
+    String name = settings.get(NetworkKeys.CONGESTION_CONTROL);
+    Supplier<CongestionControl> model = CongestionControl.KNOWN.get(name);
+    if (model == null) {
+      throw settings.refuse(
+          NetworkKeys.CONGESTION_CONTROL,
+          "the simulator has no model of "
+              + name
+              + ". Choose cubic, reno or bbr, or run with --mode emulate.");
+    }
+    return model;
+  }
 
   /** The end of a stage. */
   private static final class Milestone implements Node.Preparation {

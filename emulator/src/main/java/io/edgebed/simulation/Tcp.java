@@ -24,5 +24,36 @@ final class Tcp {
   /** The most that the send buffer grows to: the third value of tcp_wmem. */
   static final int SEND_BUFFER_BYTES = 4 << 20;
 
+  /** How many later segments prove a loss without a timer (RFC 5681). */
+  static final int DUPLICATE_ACKS = 3;
+
+  private static final int LARGEST_BURST_BYTES = 65_536;
+
   private Tcp() {}
+
+  /**
+   * A receiver acknowledges every second segment, or each burst that it gets whole. Linux makes a
+   * burst of a millisecond's data at twice the window's rate, and more on a very short path
+   * (tcp_tso_autosize).
+   */
+  static int segmentsPerAck(int window, double roundTrip, int mss, boolean bursts) {
+    if (!bursts) {
+      return 2;
+    }
+    int halvings = (int) Math.min(31, roundTrip / 512e3);
+    double segments =
+        2e6 * window / Math.max(1, roundTrip) + (double) (LARGEST_BURST_BYTES >> halvings) / mss;
+    return (int) Math.max(2, Math.min(segments, Math.min(window, LARGEST_BURST_BYTES / mss)));
+  }
+
+  /**
+   * How long after sending a segment its loss is known, by how many follow it (RFC 8985): one or
+   * two start the reordering timer, and with none the sender probes.
+   */
+  static double timeToNoticeLoss(int followers, double roundTrip) {
+    if (followers >= DUPLICATE_ACKS) {
+      return roundTrip;
+    }
+    return followers > 0 ? 1.25 * roundTrip : 3 * roundTrip;
+  }
 }

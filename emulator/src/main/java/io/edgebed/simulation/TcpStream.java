@@ -4,37 +4,57 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One direction of a TCP connection, sent in flights that each cross the path as a fluid. */
+/**
+ * One direction of a TCP connection, sent in flights that each cross the path as a fluid.
+ *
+ * <p>A flight is as large as the window allows and moves at the stream's fair share of the path.
+ * The next starts when it is through and its first acknowledgement is back. So a small window
+ * leaves the links idle, or to others, for the rest of each round trip, and a large one fills them
+ * and keeps its excess in the bottleneck's queue. A flight costs O(path) whatever its size, except
+ * on a lossy path, where each segment's fate is drawn.
+ */
 final class TcpStream extends Flow {
-  private static final class Flight {
-    long acknowledgedAt;
-    int segments;
-    boolean congested;
-  }
-
   private final Fabric fabric;
   private final VirtualClock clock;
   private final RoutePair routes;
   private final boolean fromClient;
-  private final CongestionWindow window = new CongestionWindow();
+  private final CongestionControl control;
   private final ArrayDeque<Flight> flights = new ArrayDeque<>(2);
   private final Event wake = Event.of(this::wake);
 
   private @Nullable Message first;
   private @Nullable Message last;
   private boolean open;
-  private boolean sharing;
-  private boolean sending;
+
   private int inFlight;
   private int mostInFlight;
+
+  /**
+   * Segments just acknowledged. As many can leave at the acknowledgements' pace; more are a burst.
+   */
+  private int clocked;
+
+  private double roundTrip;
   private long lastSentAt;
   private long lastArrival;
   private long backoff;
-  private long recoveringUntil;
+  private long recoveryStart = -1;
+  private boolean recovering;
+
+  /** Lost bytes of the first message, which the sender finds out about at {@link #repairAt}. */
+  private long missing;
+
+  private long repairAt;
+
+  private boolean sharing;
+  private boolean sending;
   private double wireLeft;
   private long wireLeftAt;
   private long earliestArrival;
+
+  /** From a segment's leaving the bottleneck to its arrival, with the way there added in. */
   private double lag;
+
   private @Nullable Link queuedAt;
   private double queued;
 
@@ -43,12 +63,14 @@ final class TcpStream extends Flow {
     this.clock = fabric.clock;
     this.routes = routes;
     this.fromClient = fromClient;
+    this.control = fabric.congestionControl.get();
   }
 
   /** Lets it send, once the handshake allows. */
   void open() {
     open = true;
     lastSentAt = clock.now();
+    roundTrip = routes.roundTrip(fromClient);
     send();
   }
 
@@ -62,8 +84,9 @@ final class TcpStream extends Flow {
     last = message;
     if (open) {
       absorbAcknowledgements();
+      clocked = 0;
       if (inFlight == 0) {
-        window.resume(clock.now() - lastSentAt, timeout());
+        control.resume(clock.now() - lastSentAt, timeout());
         mostInFlight = 0;
       }
       send();
@@ -74,6 +97,7 @@ final class TcpStream extends Flow {
   void discard() {
     first = null;
     last = null;
+    missing = 0;
     sending = false;
     clock.cancel(wake);
     rest();
@@ -94,16 +118,17 @@ final class TcpStream extends Flow {
   }
 
   private long timeout() {
-    return Tcp.LEAST_TIMEOUT + Math.round(routes.roundTrip(fromClient));
+    return Tcp.LEAST_TIMEOUT + Math.round(roundTrip);
   }
 
   private void wake() {
     if (sending) {
       sending = false;
-      lastSentAt = clock.now();
+      // A sender's last segment left it when the queue still held the ones before.
+      lastSentAt = Math.max(lastSentAt, clock.now() - Math.round(queued / rate));
       lastArrival = Math.max(lastArrival, Math.max(earliestArrival, clock.now() + Math.round(lag)));
       Message message = Objects.requireNonNull(first);
-      if (message.unsent == 0) {
+      if (message.unsent == 0 && missing == 0) {
         first = message.next;
         message.next = null;
         if (first == null) {
@@ -127,82 +152,178 @@ final class TcpStream extends Flow {
     routes.refresh();
     Route out = routes.from(fromClient);
     if (out.broken || routes.from(!fromClient).broken) {
-      rest();
       out.carryOne((int) Math.min(out.mtu, message.unsent + Tcp.HEADER_BYTES));
-      if (backoff == 0) {
-        window.timedOut();
-      }
-      backoff = Math.min(Tcp.LONGEST_TIMEOUT, backoff == 0 ? timeout() : 2 * backoff);
-      clock.set(wake, clock.now() + backoff);
+      timeOut();
       return;
     }
-    backoff = 0;
+    if (missing > 0 && (clock.now() >= repairAt || message.unsent == 0)) {
+      if (clock.now() < repairAt && message.next == null) {
+        pauseUntil(repairAt);
+        return;
+      }
+      // With more messages behind, the sender stays busy and only the receiver waits.
+      lastArrival = Math.max(lastArrival, repairAt + Math.round(lag));
+      message.unsent += missing;
+      missing = 0;
+    }
     absorbAcknowledgements();
-    int room = Math.min(window.segments(), Tcp.SEND_BUFFER_BYTES / out.mtu) - inFlight;
+    int room = Math.min(control.window(), Tcp.SEND_BUFFER_BYTES / out.mtu) - inFlight;
     if (room > 0) {
       launch(message, out, room);
     } else {
-      leaveLinks();
-      clock.set(wake, flights.element().acknowledgedAt);
+      pauseUntil(flights.element().acknowledgedAt);
     }
   }
 
+  private void pauseUntil(long time) {
+    leaveLinks();
+    clock.set(wake, time);
+  }
+
+  /** Nothing that was sent has arrived, so only the retransmission timer starts it again. */
+  private void timeOut() {
+    rest();
+    if (backoff == 0) {
+      control.timedOut();
+    }
+    backoff = Math.min(Tcp.LONGEST_TIMEOUT, backoff == 0 ? timeout() : 2 * backoff);
+    clock.set(wake, clock.now() + backoff);
+  }
+
   private void launch(Message message, Route out, int room) {
+    Route back = routes.from(!fromClient);
     int mss = out.mtu - Tcp.HEADER_BYTES;
     long bytes = Math.min(message.unsent, (long) room * mss);
     int segments = (int) Math.max(1, (bytes + mss - 1) / mss);
     long ipBytes = bytes + (long) segments * Tcp.HEADER_BYTES;
+    int packet = (int) Math.min(out.mtu, ipBytes);
+    if (segments == 1 && !out.carryOne(packet)) {
+      timeOut();
+      return;
+    }
+    backoff = 0;
     message.unsent -= bytes;
     inFlight += segments;
     mostInFlight = Math.max(mostInFlight, inFlight);
 
-    Route back = routes.from(!fromClient);
-    double base = routes.roundTrip(fromClient);
     double waiting = out.standingDelay();
-    double others = queuedAt == null ? waiting : Math.max(0, waiting - queued / queuedAt.rate);
-    int packet = (int) Math.min(out.mtu, ipBytes);
-    double roundTrip = base + waiting + back.standingDelay();
-    var flight = new Flight();
-    flight.segments = segments;
-    flight.acknowledgedAt = clock.now() + Math.round(roundTrip);
-    flights.add(flight);
+    double behindOthers =
+        queuedAt == null ? waiting : Math.max(0, waiting - queued / queuedAt.rate);
+    roundTrip = routes.roundTrip(fromClient) + waiting + back.standingDelay();
     lag = out.latency(packet) - (packet + out.overhead) / out.rate + out.jitter();
-    earliestArrival = clock.now() + Math.round(others + out.latency(packet));
-    if (out.lossy) {
-      for (int i = 0; i < segments; i++) {
-        double repair = 0;
-        while (!out.carryOne((int) (ipBytes / segments))) {
-          repair += repair == 0 && segments > 1 ? roundTrip : timeout();
-          flight.congested = true;
-        }
-        earliestArrival = Math.max(earliestArrival, clock.now() + Math.round(repair + lag));
-      }
-    } else {
-      out.carry(segments, ipBytes);
-    }
-    int acks = (segments + 1) / 2;
-    back.carry(acks, (long) acks * Tcp.HEADER_BYTES);
+    earliestArrival = clock.now() + Math.round(behindOthers + out.latency(packet));
+    takeShare(out, segments, message.unsent > 0 || message.next != null);
 
-    if (sharing && links != out.shares) {
+    var flight = new Flight();
+    flight.launchedAt = clock.now();
+    flight.segments = segments;
+    flight.roundTrip = roundTrip;
+    flight.acknowledgedAt = clock.now() + Math.round(roundTrip - waiting + behindOthers);
+    flight.spacing = (out.mtu + out.overhead) / rate;
+    flight.segmentsPerAck = Tcp.segmentsPerAck(control.window(), roundTrip, mss, fabric.bursts);
+    flight.filledWindow = segments == room;
+    flights.add(flight);
+
+    wireLeft = ipBytes + (double) segments * out.overhead;
+    if (segments > 1) {
+      int dropped = enqueue(flight, out);
+      wireLeft -= wireLeft * dropped / segments;
+      cross(flight, out, ipBytes, dropped, message);
+      back.carryAll(
+          (segments + flight.segmentsPerAck - 1) / flight.segmentsPerAck, Tcp.HEADER_BYTES);
+    }
+    clocked = Math.max(0, clocked - segments);
+    sending = true;
+    lastSentAt = clock.now();
+    wireLeftAt = clock.now();
+    clock.set(wake, clock.now() + Math.round(wireLeft / rate));
+  }
+
+  /** A lone segment, such as a request, is over too soon to take a share from anyone. */
+  private void takeShare(Route out, int segments, boolean more) {
+    double pacing = control.pacing(roundTrip);
+    double wanted =
+        pacing == 0 ? out.peakRate : Math.min(out.peakRate, (out.mtu + out.overhead) / pacing);
+    if (sharing && (links != out.shares || demand != wanted)) {
       leaveLinks();
     }
-    if (!sharing && segments > 1) {
+    if (!sharing && (segments > 1 || more)) {
       sharing = true;
-      fabric.sharing.add(this, out.shares, out.rate);
+      fabric.sharing.add(this, out.shares, wanted);
+    } else if (!sharing) {
+      rate = out.rate;
     }
-    sending = true;
-    wireLeft = ipBytes + (double) segments * out.overhead;
-    wireLeftAt = clock.now();
-    clock.set(wake, clock.now() + Math.round(wireLeft / (sharing ? rate : out.rate)));
-    if (sharing && out.links.length > 0) {
-      double frame = out.mtu + out.overhead;
-      double outstanding = inFlight * frame;
-      Link link = out.bottleneck();
-      keepQueued(link, outstanding - Math.min(rate, outstanding / Math.max(1, roundTrip)) * base);
-      if (link.standing > link.buffer && clock.now() >= recoveringUntil) {
-        flight.congested = true;
-        link.drop(Drop.QUEUE_FULL, 1);
+  }
+
+  /** Puts a flight into the bottleneck's queue, and gives how many segments that drops. */
+  private int enqueue(Flight flight, Route out) {
+    if (out.links.length == 0) {
+      return 0;
+    }
+    int hop = out.bottleneck();
+    Link link = out.links[hop];
+    double frame = out.mtu + out.overhead;
+    double outstanding = inFlight * frame;
+    double delivery = Math.min(rate, outstanding / Math.max(1, roundTrip));
+    double standing = outstanding - delivery * routes.roundTrip(fromClient);
+    // What no acknowledgement paces comes as fast as the links before this one let it.
+    double unpaced = Math.max(0, flight.segments - clocked) * frame;
+    double burst = unpaced * (1 - link.rate / Math.min(out.rateBefore(hop), pacedRate(frame)));
+    keepQueued(null, 0);
+    int cutOff = link.backlog.cutOff(burst);
+    keepQueued(link, standing);
+    int overflow =
+        Math.min(
+            flight.segments - 1,
+            Math.max(cutOff, link.backlog.overflow(flight.segments, roundTrip)));
+
+    int early =
+        Math.min(
+            flight.segments - 1 - overflow,
+            link.backlog.earlySignals(flight.segments, clock.now()));
+    if (overflow + early > 0) {
+      // A burst loses its tail; other losses are spread over the flight.
+      flight.firstSignal =
+          cutOff > 0
+              ? Math.max(1, flight.segments - (clocked > 0 ? 2 : 1) * overflow)
+              : flight.segments / (overflow + early + 1);
+    }
+    early = link.model.ecn() ? 0 : early;
+    link.drop(Drop.QUEUE_FULL, overflow);
+    link.drop(Drop.AQM, early);
+    link.backlog.offered(flight.segments, overflow + early);
+    out.carryBefore(hop, overflow + early, out.mtu);
+    return overflow + early;
+  }
+
+  private double pacedRate(double frame) {
+    return frame / control.pacing(roundTrip);
+  }
+
+  /** Takes the segments that the queue let in over the wires, and plans the repair of any loss. */
+  private void cross(Flight flight, Route out, long ipBytes, int dropped, Message message) {
+    int segments = flight.segments;
+    int each = (int) (ipBytes / segments);
+    int lost = dropped;
+    int lastLoss = dropped == 0 ? -1 : Math.min(segments - 1, flight.firstSignal + dropped - 1);
+    if (out.lossy) {
+      for (int position = 0; position < segments - dropped; position++) {
+        if (!out.carrySegment(each)) {
+          lost++;
+          lastLoss = Math.max(lastLoss, position);
+          flight.firstSignal = Math.min(flight.firstSignal, position);
+        }
       }
+    } else {
+      out.carry(segments - dropped, ipBytes - (long) dropped * each);
+    }
+    if (lost > 0) {
+      missing += (long) lost * (each - Tcp.HEADER_BYTES);
+      int followers =
+          message.unsent > 0 || message.next != null ? segments : segments - 1 - lastLoss;
+      double sentAfter =
+          Math.min(lastLoss + Tcp.DUPLICATE_ACKS, segments - dropped) * flight.spacing;
+      repairAt = clock.now() + Math.round(sentAfter + Tcp.timeToNoticeLoss(followers, roundTrip));
     }
   }
 
@@ -210,24 +331,29 @@ final class TcpStream extends Flow {
     while (!flights.isEmpty() && flights.element().acknowledgedAt <= clock.now()) {
       Flight flight = flights.remove();
       inFlight -= flight.segments;
-      double roundTrip = routes.roundTrip(fromClient);
-      if (!flight.congested) {
-        window.acknowledged(flight.segments, mostInFlight, flight.acknowledgedAt, roundTrip);
-      } else if (flight.acknowledgedAt >= recoveringUntil) {
-        window.congested();
-        recoveringUntil = flight.acknowledgedAt + Math.round(roundTrip);
+      clocked += flight.segments;
+      // What was sent before the sender reacted tells it nothing new.
+      if (flight.launchedAt >= recoveryStart) {
+        if (!recovering) {
+          control.acknowledged(flight, mostInFlight);
+        }
+        recovering = flight.firstSignal != Flight.UNHARMED && control.congested();
+        if (recovering) {
+          recoveryStart = flight.acknowledgedAt;
+        }
       }
     }
   }
 
   private void keepQueued(@Nullable Link link, double bytes) {
     if (queuedAt != null) {
-      queuedAt.standing = Math.max(0, queuedAt.standing - queued);
+      queuedAt.backlog.bytes -= queued;
     }
     queuedAt = link;
+    // Whole bytes add up exactly, so a queue that all have left is empty.
     queued = Math.max(0, Math.rint(bytes));
     if (link != null) {
-      link.standing += queued;
+      link.backlog.bytes += queued;
     }
   }
 
