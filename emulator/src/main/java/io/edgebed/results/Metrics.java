@@ -99,6 +99,13 @@ public final class Metrics {
           "",
           NEITHER,
           "Whole titles in the edges' stores at the end of the run; caches do not count.");
+  public static final Metric REPLICAS_PEAK =
+      standard(
+          "replicas_peak",
+          "Most replicas",
+          "",
+          NEITHER,
+          "The most whole titles that the edges' stores held at once.");
   public static final Metric LOAD_IMBALANCE =
       standard(
           "load_imbalance",

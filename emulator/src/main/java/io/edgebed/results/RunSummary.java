@@ -32,4 +32,10 @@ public record RunSummary(
     Double value = metrics.get(name);
     return value == null ? Double.NaN : value;
   }
+
+  /** The same, but idle edges have no imbalance to compare, so that idleness never wins on it. */
+  double comparable(String name) {
+    boolean idle = metric(Metrics.EDGE_SERVED_BYTES.name()) == 0;
+    return idle && name.equals(Metrics.LOAD_IMBALANCE.name()) ? Double.NaN : metric(name);
+  }
 }
