@@ -13,6 +13,7 @@ public final class Errno {
   public static final int ENFILE = 23;
   public static final int EMFILE = 24;
   public static final int ENOSPC = 28;
+  public static final int EPIPE = 32;
   public static final int EBADFD = 77;
   public static final int EOPNOTSUPP = 95;
   public static final int EAFNOSUPPORT = 97;

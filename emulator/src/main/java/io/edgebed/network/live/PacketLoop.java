@@ -1,0 +1,199 @@
+package io.edgebed.network.live;
+
+import io.edgebed.linux.Descriptors;
+import io.edgebed.linux.Epoll;
+import io.edgebed.linux.Errno;
+import io.edgebed.linux.LinuxException;
+import io.edgebed.linux.NativeMemory;
+import io.edgebed.linux.ThisThread;
+import io.edgebed.network.NetworkSpec;
+import io.edgebed.network.statistics.DropCause;
+import java.util.Arrays;
+
+/**
+ * Ties the model to the wall clock and to the hosts' devices: reads what hosts send, writes what is
+ * due, and rests in between. One thread runs it.
+ */
+final class PacketLoop implements AutoCloseable {
+  /** A frozen process shows as a late wake-up, even when no packet is under way. */
+  private static final long LONGEST_SLEEP = 10_000_000;
+
+  /** A processor that has slept for long wakes slowly, so the loop gets up early and spins. */
+  private static final long LONG_SLEEP = 300_000;
+
+  private static final long SPIN = 60_000;
+
+  /** A shorter sleep costs more than it saves. */
+  private static final long SHORTEST_SLEEP = 20_000;
+
+  /** Frames read from one host, or written, before the others get their turn. */
+  private static final int BATCH = 16;
+
+  private static final int BELL = -1;
+  private static final long DRAINED = Long.MAX_VALUE;
+
+  final PacketNetwork network;
+
+  private final NetworkSpec spec;
+  private final int[] devices;
+  private final Epoll epoll;
+  private final int[] bell;
+  private final NativeMemory chime = new NativeMemory(2);
+  private final long zero = System.nanoTime();
+
+  /** For a host with unread frames: when its device was last known to be empty. */
+  private final long[] backlogSince;
+
+  private FidelityMeter meter;
+
+  /** When all other devices were last known to be empty. */
+  private long quietAt;
+
+  private long turnStart;
+  private long spinUntil;
+
+  PacketLoop(NetworkSpec spec, int[] devices) throws LinuxException {
+    this.spec = spec;
+    this.devices = devices.clone();
+    backlogSince = new long[devices.length];
+    Arrays.fill(backlogSince, DRAINED);
+    meter = new FidelityMeter(spec.hardLimit().orElse(null), 0);
+    network = new PacketNetwork(spec, BufferPool.DEFAULT_LIMIT);
+    epoll = new Epoll();
+    bell = Descriptors.packetPipe();
+    try {
+      epoll.add(bell[0], BELL);
+      for (int host = 0; host < devices.length; host++) {
+        Descriptors.makeNonBlocking(devices[host]);
+        epoll.add(devices[host], host);
+      }
+    } catch (LinuxException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** The model time. */
+  long now() {
+    return System.nanoTime() - zero;
+  }
+
+  /** Ends the loop's sleep. Any thread may call this. */
+  void wake() {
+    Descriptors.write(bell[1], chime.address(), 1);
+  }
+
+  /** Call this on the loop's thread, just before the first turn. */
+  void begin() {
+    ThisThread.preferPunctuality();
+    restartMeter(now());
+    quietAt = turnStart;
+  }
+
+  void restartMeter(long now) {
+    meter = new FidelityMeter(spec.hardLimit().orElse(null), now);
+    turnStart = now;
+  }
+
+  /** Lets the meter see a stall that the current turn has not yet reported. */
+  void noteProgress(long now) {
+    meter.stalled(now - turnStart);
+  }
+
+  FidelityMeter meter() {
+    return meter;
+  }
+
+  /** Does what there is to do, or else rests until there may be something. */
+  void turn() {
+    long polledAt = now();
+    int ready = epoll.poll();
+    int work = 0;
+    for (int i = 0; i < ready; i++) {
+      int host = epoll.token(i);
+      if (host == BELL) {
+        Descriptors.read(bell[0], chime.address() + 1, 1);
+      } else {
+        work += receive(host) + deliver();
+      }
+    }
+    if (Epoll.isComplete(ready)) {
+      quietAt = polledAt;
+    }
+    work += deliver();
+    long end = now();
+    meter.turned(turnStart, end, work > 0);
+    turnStart = end;
+    if (ready == 0 && work == 0) {
+      rest(end);
+    }
+  }
+
+  private int receive(int host) {
+    long since = Math.min(backlogSince[host], quietAt);
+    for (int count = 0; count < BATCH; count++) {
+      Buffer intake = network.intake();
+      int length = Descriptors.read(devices[host], intake.address, intake.bytes.capacity());
+      if (length <= 0) {
+        if (length != -Errno.EAGAIN && length != -Errno.EINTR) {
+          // The device is gone. What is sent to it from now on counts as host_down.
+          epoll.remove(devices[host]);
+        }
+        backlogSince[host] = DRAINED;
+        return count;
+      }
+      long now = now();
+      network.send(host, length, now, now - since);
+    }
+    backlogSince[host] = since;
+    return BATCH;
+  }
+
+  private int deliver() {
+    long now = now();
+    network.advance(now);
+    int count = 0;
+    for (; count < BATCH; count++) {
+      Packet packet = network.takeArrival();
+      if (packet == null) {
+        break;
+      }
+      long handedAt = count == 0 ? now : now();
+      Buffer frame = network.frameOf(packet);
+      int result = Descriptors.write(devices[packet.hop.link.toHost], frame.address, frame.length);
+      if (result >= 0) {
+        meter.delivered(
+            packet.segments, handedAt - packet.time + packet.readWait, packet.time - packet.sentAt);
+        network.delivered(packet);
+      } else {
+        boolean gone = result == -Errno.EIO || result == -Errno.EBADFD || result == -Errno.EPIPE;
+        network.refused(packet, gone ? DropCause.HOST_DOWN : DropCause.DELIVERY_FAILED, now);
+      }
+    }
+    return count;
+  }
+
+  private void rest(long now) {
+    long wait = Math.min(network.deadline() - now, LONGEST_SLEEP + SPIN);
+    if (wait <= 0 || (now < spinUntil && wait <= SPIN)) {
+      Thread.onSpinWait();
+      return;
+    }
+    long sleep = wait >= LONG_SLEEP ? wait - SPIN : Math.max(wait, SHORTEST_SLEEP);
+    spinUntil = wait >= LONG_SLEEP ? now + wait : 0;
+    epoll.await(sleep);
+    turnStart = now();
+    meter.stalled(turnStart - now - sleep);
+    // A frame that came before the planned end would have cut the sleep short.
+    quietAt = Math.min(turnStart, now + sleep);
+  }
+
+  @Override
+  public void close() {
+    network.close();
+    epoll.close();
+    Descriptors.close(bell[0]);
+    Descriptors.close(bell[1]);
+    chime.close();
+  }
+}
