@@ -120,11 +120,7 @@ public final class TextReport {
       }
     }
     out.println();
-    out.println(
-        Display.line(results.manifest().scenario())
-            + (emulated
-                ? ", emulated"
-                : mode.equals(Cell.MODEL) ? ", in the model" : ", simulated"));
+    out.println(Display.line(results.manifest().scenario()) + ", " + Display.mode(mode));
     table.print(out);
     if (intervals) {
       out.println(

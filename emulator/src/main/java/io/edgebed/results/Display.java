@@ -15,6 +15,7 @@ public final class Display {
 
   private static final List<String> BYTE_UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB");
   private static final MathContext SHOWN = new MathContext(3);
+  private static final MathContext MARGIN = new MathContext(2);
   private static final MathContext DRAWN = new MathContext(5);
 
   private Display() {}
@@ -43,7 +44,7 @@ public final class Display {
       suffix = " " + BYTE_UNITS.get(power);
     }
     return digits(value / scale)
-        + (Double.isNaN(margin) ? "" : " ± " + digits(margin / scale))
+        + (Double.isNaN(margin) ? "" : " ± " + margin(margin / scale))
         + suffix;
   }
 
@@ -67,6 +68,11 @@ public final class Display {
       }
     }
     return text;
+  }
+
+  /** How runs of a mode were made, such as "emulated". */
+  public static String mode(String mode) {
+    return mode.equals(Cell.MODEL) ? "in the model" : mode + "d";
   }
 
   /** Such as "1 run" or "3 runs". */
@@ -99,6 +105,10 @@ public final class Display {
 
   static List<Double> rounded(double[] values) {
     return Arrays.stream(values).mapToObj(Display::rounded).toList();
+  }
+
+  private static String margin(double value) {
+    return digits(value < 100 ? new BigDecimal(value).round(MARGIN).doubleValue() : value);
   }
 
   private static String digits(double value) {

@@ -1,5 +1,6 @@
 package io.edgebed.results;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
@@ -8,25 +9,34 @@ import java.util.function.Function;
  *
  * @param name what to call it
  * @param runs one whose repeat is {@link #EVERY_REPEAT} stands for the mean over the repeats
- * @param complete whether a link that a run's detail lacks carried nothing, or is just not given
+ * @param notes whatever a reader of the validation should know about this side
  */
 public record Evidence(
     String name,
     List<RunSummary> runs,
     Function<RunSummary, RunDetail> details,
-    boolean complete,
     List<Metric> metrics,
-    List<Metric> headline) {
+    List<Metric> headline,
+    List<String> notes) {
   static final int EVERY_REPEAT = -1;
 
   /** The runs of one mode. */
-  public static Evidence of(String name, Results results, String mode) {
+  public static Evidence of(String name, Results results, String mode, String... notes) {
     return new Evidence(
         name,
         results.runs().stream().filter(run -> run.mode().equals(mode)).toList(),
         results::detail,
-        true,
         results.metrics(),
-        results.headline());
+        results.headline(),
+        List.of(notes));
+  }
+
+  /**
+   * Reads a CSV file of predictions for some measured runs.
+   *
+   * @throws BadInputException with the line and the cure
+   */
+  public static Evidence predictedIn(Path file, Evidence measured) {
+    return new Predictions(file, measured).read();
   }
 }

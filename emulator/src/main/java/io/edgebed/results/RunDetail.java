@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param map only for the first repeat
  * @param workload equal for runs with the same requests
  * @param viewings evenly spread, and the same ones for the same requests
- * @param links the backbone's directions that carried anything
+ * @param links the backbone's directions
  */
 public record RunDetail(
     int format,
@@ -63,7 +63,7 @@ public record RunDetail(
     List<ReadyTopology.Router> routers = run.plan.topology().routers();
     for (LinkDirection link : run.plan.network().links()) {
       long bytes = run.observed.links().get(link.id()).bytes();
-      if (link.backbone() && bytes > 0) {
+      if (link.backbone()) {
         String label =
             routers.get(link.fromNode()).label() + " → " + routers.get(link.toNode()).label();
         links.add(new LinkBytes(link.toString(), label, (double) bytes));

@@ -8,6 +8,7 @@ import io.edgebed.results.Figure.Stroke;
 import io.edgebed.schemes.cdn.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,7 +17,8 @@ import java.util.stream.IntStream;
 /** The figures of every run that plays viewings. Their size does not grow with the viewings. */
 final class StandardFigures {
   private static final int MOST_POINTS = 200;
-  private static final int MOST_FRAMES = 100;
+  private static final int MOST_FRAMES = 60;
+  private static final int MOST_LINKS = 20;
   private static final int MOST_REASONS = 8;
 
   private StandardFigures() {}
@@ -46,6 +48,7 @@ final class StandardFigures {
             run.rtt,
             viewings));
     figures.add(backboneTraffic(run));
+    figures.add(linkLoad(run));
     figures.add(serverLoad(run));
     List<List<Object>> failures = failures(run);
     if (!failures.isEmpty()) {
@@ -100,6 +103,30 @@ final class StandardFigures {
         new Axis("Time", "s"),
         new Axis("Backbone traffic", "Mbit/s"),
         List.of(new Curve("", Stroke.LINE, middles, Display.rounded(total))));
+  }
+
+  private static Figure linkLoad(Measurement run) {
+    List<Double> busiest =
+        run.plan.network().links().stream()
+            .filter(LinkDirection::backbone)
+            .map(
+                link ->
+                    Display.rounded(
+                        run.observed.links().get(link.id()).bytes() * 8e-6 / run.seconds()))
+            .sorted(Comparator.reverseOrder())
+            .limit(MOST_LINKS)
+            .toList();
+    return new Figure.Curves(
+        "Backbone hot spots",
+        "Each scheme's busiest link directions, by mean load.",
+        new Axis("Rank", ""),
+        new Axis("Mean load", "Mbit/s"),
+        List.of(
+            new Curve(
+                "",
+                Stroke.LINE,
+                IntStream.rangeClosed(1, busiest.size()).mapToObj(rank -> (double) rank).toList(),
+                busiest)));
   }
 
   private static Figure serverLoad(Measurement run) {

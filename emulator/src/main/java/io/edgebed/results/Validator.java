@@ -36,6 +36,8 @@ final class Validator {
   Validator(Evidence predicted, Evidence measured) {
     this.predicted = predicted;
     this.measured = measured;
+    notes.addAll(predicted.notes());
+    notes.addAll(measured.notes());
   }
 
   Validation validate() {
@@ -50,8 +52,7 @@ final class Validator {
                     .filter(
                         each ->
                             each.repeat() == run.repeat() || each.repeat() == Evidence.EVERY_REPEAT)
-                    .max(Comparator.comparingInt(RunSummary::repeat))
-                    .ifPresent(prediction -> pairs.add(new Pair(prediction, run)));
+                    .forEach(prediction -> pairs.add(new Pair(prediction, run)));
               }
               if (!pairs.isEmpty()) {
                 List<RunSummary> both =
@@ -62,7 +63,10 @@ final class Validator {
                 measured
                     .metrics()
                     .forEach(metric -> compare(group, pairs, metric.name(), Verdicts.worst(both)));
-                compareDetails(group, pairs.get(0));
+                pairs.stream()
+                    .filter(pair -> hasDetail(pair.predicted))
+                    .findFirst()
+                    .ifPresent(pair -> compareDetails(group, pair));
               }
             });
     noteUnpaired(predicted, paired);
@@ -155,6 +159,11 @@ final class Validator {
     return rankings;
   }
 
+  private boolean hasDetail(RunSummary prediction) {
+    RunDetail detail = predicted.details().apply(prediction);
+    return !detail.viewings().isEmpty() || !detail.links().isEmpty();
+  }
+
   private void compareDetails(Group group, Pair pair) {
     RunDetail expected = predicted.details().apply(pair.predicted);
     RunDetail found = measured.details().apply(pair.measured);
@@ -178,10 +187,7 @@ final class Validator {
       notes.add(
           "The two sides played different requests, so single viewings are not compared, and the errors include the difference in workload.");
     }
-    // A run in the model has no traffic, which is not the same as idle links.
-    if (!pair.predicted.mode().equals(Cell.MODEL) && !pair.measured.mode().equals(Cell.MODEL)) {
-      compareLinks(group, verdict, expected.links(), found.links(), dots);
-    }
+    compareLinks(group, verdict, expected.links(), found.links(), dots);
     scatters.add(new Validation.Scatter(group.parameters, group.scheme, verdict, dots));
   }
 
@@ -191,33 +197,26 @@ final class Validator {
       List<LinkBytes> expected,
       List<LinkBytes> found,
       Map<String, List<Dot>> dots) {
-    Map<String, String> labels = new LinkedHashMap<>();
-    Stream.concat(found.stream(), expected.stream())
-        .forEach(link -> labels.putIfAbsent(link.link(), link.label()));
     Map<String, Double> expectedBytes =
         expected.stream().collect(Collectors.toMap(LinkBytes::link, LinkBytes::bytes, Double::sum));
-    Map<String, Double> foundBytes =
-        found.stream().collect(Collectors.toMap(LinkBytes::link, LinkBytes::bytes, Double::sum));
-    labels.forEach(
-        (link, label) -> {
-          if (predicted.complete() || expectedBytes.containsKey(link)) {
-            double one = expectedBytes.getOrDefault(link, 0.0);
-            double other = foundBytes.getOrDefault(link, 0.0);
-            add(dots, "link_bytes", label, other, one);
-            if (one != other) {
-              gaps.add(
-                  new LinkGap(
-                      group.parameters,
-                      group.scheme,
-                      link,
-                      label,
-                      one,
-                      other,
-                      Validation.error(one, other),
-                      verdict));
-            }
-          }
-        });
+    for (LinkBytes link : found) {
+      Double bytes = expectedBytes.get(link.link());
+      if (bytes != null && bytes + link.bytes() > 0) {
+        add(dots, "link_bytes", link.label(), link.bytes(), bytes);
+        if (bytes != link.bytes()) {
+          gaps.add(
+              new LinkGap(
+                  group.parameters,
+                  group.scheme,
+                  link.link(),
+                  link.label(),
+                  bytes,
+                  link.bytes(),
+                  Validation.error(bytes, link.bytes()),
+                  verdict));
+        }
+      }
+    }
   }
 
   private static void add(

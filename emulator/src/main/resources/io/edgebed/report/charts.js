@@ -2,7 +2,7 @@
 
 const INK = '#16222f';
 const SOFT = '#566574';
-const FONT = 'Inter, system-ui, Helvetica, Arial, sans-serif';
+const FONT = 'Helvetica, Arial, sans-serif';
 const MOST_SVG_SHAPES = 1500;
 let charts = [];
 
@@ -78,7 +78,8 @@ const AXIS_STYLE = {
 
 /** An axis for a figure's Axis. Give ECharts each value through its `scaled`. */
 function numberAxis(axis, values, vertical) {
-  const scale = scaleOf(axis.unit, largest(values.map(Math.abs)));
+  const most = largest(values.map(Math.abs));
+  const scale = scaleOf(axis.unit, most);
   const compact = value => value.toLocaleString('en',
     {notation: Math.abs(value) >= 1e5 ? 'compact' : 'standard', maximumSignificantDigits: 4});
   return {
@@ -89,6 +90,7 @@ function numberAxis(axis, values, vertical) {
       name: scale.unit ? `${axis.label} (${scale.unit})` : axis.label,
       nameGap: vertical ? 46 : 26,
       splitNumber: 4,
+      ...axis.unit === 'share' && !axis.logarithmic && most > 0.9 && most <= 1 && {max: 100, interval: 25},
       axisLabel: {color: SOFT, fontSize: 11, hideOverlap: true, formatter: compact},
     },
   };
@@ -113,7 +115,7 @@ function framed(names, width, plotHeight = 215) {
   let rows = listed.length ? 1 : 0;
   let used = 0;
   for (const name of listed) {
-    const needed = 36 + 6.8 * name.length;
+    const needed = 34 + 6.2 * name.length;
     if (used && used + needed > width) {
       rows++;
       used = 0;

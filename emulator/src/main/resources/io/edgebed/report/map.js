@@ -14,7 +14,7 @@ function projected({geographic, routers}, width) {
   const [south, north] = bounds(routers.map(router => router.y));
   const squeeze = geographic ? Math.max(0.3, Math.cos((south + north) * Math.PI / 360)) : 1;
   const [across, down] = [(east - west) * squeeze, north - south];
-  const scale = Math.min((width - 2 * MAP_MARGIN.x) / (across || 1e-9), (routers.length > 200 ? 620 : 440) / (down || 1e-9));
+  const scale = Math.min((width - 2 * MAP_MARGIN.x) / (across || 1e-9), (routers.length > 200 ? 620 : 500) / (down || 1e-9));
   const height = Math.max(160, down * scale);
   return {
     height: height + MAP_MARGIN.top + MAP_MARGIN.bottom,
@@ -92,7 +92,8 @@ function mapKey(width, height, busiest, caption) {
     ({type: 'text', z: 9, style: {x, y, text: words, fill: SOFT, font: '11px ' + FONT, align, verticalAlign: 'middle'}});
   const shape = (type, outline, style) => ({type, z: 9, shape: outline, style});
   const y = height - 34;
-  const left = width > 760 ? width - 250 : 0;
+  const roomy = width > 660;
+  const left = roomy ? width - 245 : 0;
   const ramp = [
     shape('rect', {x: left, y: y + 9, width: 240, height: 6}, {fill: new echarts.graphic.LinearGradient(0, 0, 1, 0,
       LOAD_COLOURS.map((color, i) => ({color, offset: i / (LOAD_COLOURS.length - 1)})))}),
@@ -110,9 +111,9 @@ function mapKey(width, height, busiest, caption) {
     text(299, y, 'viewers'),
     shape('line', {x1: 352, y1: y, x2: 372, y2: y}, {stroke: TREE_COLOUR, lineDash: [4, 3], lineWidth: 1.4}),
     text(377, y, 'tree'),
-    ...width > 760 ? [text(0, y + 22, caption)] : [],
+    ...roomy ? [text(0, y + 22, caption)] : [],
     ...busiest > 0 ? ramp : [],
-    ...busiest > 0 && width > 760 ? [text(left, y, 'Link load, in the busier direction')] : [],
+    ...busiest > 0 && roomy ? [text(left, y, 'Link load, in the busier direction')] : [],
   ];
 }
 
@@ -159,8 +160,8 @@ function mapCard(runs) {
     choices(runs.map(({run}) => marked(run.scheme, run.verdict)), view.chosen, chosen => update({chosen})),
     el('label', el('input', {type: 'checkbox', checked: true, onchange: event => update({tree: event.target.checked})}), ' tree'),
     el('span.choices', [['+', 1.6, 'Zoom in'], ['−', 1 / 1.6, 'Zoom out']].map(([sign, factor, title]) =>
-      el('button', {title, onclick: () => update({zoom: Math.max(1, view.zoom * factor)})}, sign))),
-    slider.max > 0 && [playButton(slider), slider, time]), element.chart.box);
+      el('button', {title, onclick: () => update({zoom: Math.max(1, view.zoom * factor)})}, sign)))), element.chart.box);
+  if (slider.max > 0) element.append(el('div.controls', playButton(slider), slider, time));
   return element;
 }
 

@@ -78,7 +78,8 @@ function experimentSections() {
   const parts = kind => detailed.flatMap(({run, detail}) =>
     detail[kind].map(figure => ({figure, scheme: run.scheme, verdict: run.verdict})));
   const grid = (style, cards) => cards.length ? [el('div.grid.' + style, cards)] : [];
-  const isSpread = part => part.figure.y?.unit === 'share';
+  const isTraffic = part => part.figure.title.startsWith('Backbone');
+  const traffic = figureCards(parts('standard_figures').filter(isTraffic));
   const mapped = detailed.filter(({detail}) => detail.drawing >= 0);
   const repeated = data.runs.some(run => run.repeat > 0);
   const where = points.length > 1 ? `At ${pointName(viewed.parameters)}. ` : '';
@@ -95,9 +96,8 @@ function experimentSections() {
     sweep,
     comparison,
     ['overview', 'Across runs', '', grid('pairs', figureCards(data.overview.map(figure => ({figure}))))],
-    ['network', 'Network', first, mapped.length ? [mapCard(mapped)] : []],
-    ['viewers', 'Viewers', first, grid('', figureCards(parts('standard_figures').filter(isSpread)))],
-    ['load', 'Load', first, grid('', figureCards(parts('standard_figures').filter(part => !isSpread(part))).map(wide))],
+    ['network', 'Network', first, mapped.length ? [el('div.beside', mapCard(mapped), grid('', traffic))] : grid('', traffic)],
+    ['viewers', 'Viewers and servers', first, grid('', figureCards(parts('standard_figures').filter(part => !isTraffic(part))))],
     ['schemes', 'Inside the schemes', first, grid('pairs', figureCards(parts('figures')))],
     ['validation', 'Validation', data.validation && [...data.findings, ...data.validation.notes].join(' '),
       data.validation ? validationCards(viewed.parameters) : []],

@@ -56,8 +56,8 @@ function scaleOf(unit, size) {
   return {by: 1000 ** power, unit: ['B', 'kB', 'MB', 'GB', 'TB', 'PB'][power]};
 }
 
-function digits(value) {
-  const precision = Math.abs(value) >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 3};
+function digits(value, significant = 3) {
+  const precision = Math.abs(value) >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: significant};
   return value.toLocaleString('en', precision);
 }
 
@@ -65,7 +65,7 @@ function shown(value, unit, margin) {
   if (value === null || value === undefined) return NONE;
   const scale = scaleOf(unit, value);
   const suffix = scale.unit === '%' || !scale.unit ? scale.unit : ' ' + scale.unit;
-  return digits(value / scale.by) + (margin > 0 ? ' ± ' + digits(margin / scale.by) : '') + suffix;
+  return digits(value / scale.by) + (margin > 0 ? ' ± ' + digits(margin / scale.by, 2) : '') + suffix;
 }
 
 const marginOf = estimate => estimate.high === null ? 0 : (estimate.high - estimate.low) / 2;
