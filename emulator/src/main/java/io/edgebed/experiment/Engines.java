@@ -1,11 +1,12 @@
 package io.edgebed.experiment;
 
-import io.edgebed.RunFailedException;
+import io.edgebed.emulation.Emulation;
 import io.edgebed.engine.Engine;
 import io.edgebed.results.Cell;
 import io.edgebed.scenario.Scenario;
 import io.edgebed.scenario.ScenarioKeys;
 import io.edgebed.simulation.Simulation;
+import java.util.List;
 import java.util.function.Function;
 
 /** Opens the engines that a scenario's runs need. */
@@ -17,13 +18,16 @@ public final class Engines {
    * arguments, so it comes before any output.
    */
   public static void prepareToEmulate(Scenario scenario) {
-    if (!scenario.settings().get(ScenarioKeys.MODE).equals(Cell.SIMULATE)) {
-      throw new RunFailedException("this build cannot emulate. Use --mode simulate.");
+    if (List.of(Cell.EMULATE, "both").contains(scenario.settings().get(ScenarioKeys.MODE))) {
+      Emulation.enterSandbox();
     }
   }
 
   /** What opens the engine of a mode. */
   public static Function<String, Engine> of(Scenario scenario) {
-    return mode -> new Simulation();
+    return mode ->
+        mode.equals(Cell.EMULATE)
+            ? Emulation.open(scenario.settings().get(ScenarioKeys.HOSTS))
+            : new Simulation();
   }
 }

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The one thread that serves any number of real hosts, and their clock. */
 public final class SocketLoop implements Scheduler, AutoCloseable {
+  static {
+    // Netty names channels by a hardware address, and warns where there is none to find.
+    System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:01");
+  }
+
   private final EventLoopGroup group =
       new MultiThreadIoEventLoopGroup(1, EpollIoHandler.newFactory());
   private final EventLoop thread = group.next();

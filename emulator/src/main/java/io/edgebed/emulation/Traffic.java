@@ -1,0 +1,56 @@
+package io.edgebed.emulation;
+
+import io.edgebed.engine.Observations;
+import io.edgebed.network.statistics.Drops;
+import io.edgebed.network.statistics.LinkStatistics;
+import io.edgebed.network.statistics.NetworkStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts the network's link statistics into a run's stages. */
+final class Traffic {
+  private Traffic() {}
+
+  /** The last two both count from the start of play. */
+  static List<Observations.LinkTraffic> of(
+      NetworkStatistics beforePlay, @Nullable NetworkStatistics warmUp, NetworkStatistics whole) {
+    // A network that stopped before play never began to count anew.
+    NetworkStatistics leftOut = beforePlay.fidelity().hardLimit() != null ? whole : warmUp;
+    List<Observations.LinkTraffic> links = new ArrayList<>();
+    for (LinkStatistics link : whole.links()) {
+      int id = link.link().id();
+      LinkStatistics early = leftOut == null ? null : leftOut.links().get(id);
+      links.add(
+          new Observations.LinkTraffic(
+              beforePlay.links().get(id).wireBytes(),
+              link.wireBytes() - (early == null ? 0 : early.wireBytes()),
+              link.packets() - (early == null ? 0 : early.packets()),
+              dropsSince(early == null ? Drops.NONE : early.drops(), link.drops()),
+              whole.sampleInterval(),
+              beforePlay.fidelity().hardLimit() != null ? List.of() : bytesByStep(link, whole)));
+    }
+    return links;
+  }
+
+  private static Map<String, Long> dropsSince(Drops earlier, Drops now) {
+    Map<String, Long> drops = new TreeMap<>();
+    now.byCause().forEach((cause, count) -> drops.put(cause.key(), count - earlier.of(cause)));
+    drops.values().removeIf(count -> count == 0);
+    return drops;
+  }
+
+  private static List<Long> bytesByStep(LinkStatistics link, NetworkStatistics whole) {
+    if (link.samples().isEmpty()) {
+      return List.of();
+    }
+    int last = link.samples().get(link.samples().size() - 1).index();
+    long[] bytes =
+        new long[1 + Math.max(last, (int) whole.elapsed().dividedBy(whole.sampleInterval()))];
+    link.samples().forEach(sample -> bytes[sample.index()] += sample.wireBytes());
+    return Arrays.stream(bytes).boxed().toList();
+  }
+}
