@@ -39,7 +39,8 @@ public final class Planner {
     boolean dispatchers =
         scenario.schemes().stream()
             .anyMatch(entrant -> Routings.KNOWN.get(entrant.scheme().routing()).usesDispatchers());
-    var roster = new Roster(topology, siting, dispatchers, seed);
+    var roster =
+        new Roster(topology, siting, dispatchers, settings.get(SiteKeys.VIDEO_SERVERS), seed);
     NetworkSpec network = Wiring.network(scenario, topology, roster.sites(), seed);
     Distances between =
         distances.get(

@@ -23,7 +23,7 @@ final class Roster {
   private final Map<Integer, Integer> placeOfRouter = new LinkedHashMap<>();
   private final Map<Integer, Integer> usedInArea = new HashMap<>();
 
-  Roster(ReadyTopology topology, Siting siting, boolean dispatchers, long seed) {
+  Roster(ReadyTopology topology, Siting siting, boolean dispatchers, int videoServers, long seed) {
     this.topology = topology;
     add(Role.ORIGIN, "origin", new Spot(Site.NO_AREA, siting.origin()));
     addAll(Role.EDGE, siting.edges());
@@ -31,6 +31,11 @@ final class Roster {
     addAll(Role.CLIENT, siting.clients(seed));
     if (dispatchers) {
       addAll(Role.DISPATCHER, siting.dispatchers());
+    }
+    List<Spot> centres = videoServers > 1 ? siting.dispatchers() : List.of();
+    for (int number = 2; number <= videoServers; number++) {
+      int router = centres.get((number - 2) % centres.size()).router();
+      add(Role.VIDEO_SERVER, "video-server-" + number, new Spot(Site.NO_AREA, router));
     }
   }
 

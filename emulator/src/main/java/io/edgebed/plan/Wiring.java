@@ -53,7 +53,7 @@ final class Wiring {
           switch (site.role()) {
             case CLIENT -> client;
             case EDGE -> edge;
-            case ORIGIN -> origin;
+            case ORIGIN, VIDEO_SERVER -> origin;
             case DIRECTORY, DISPATCHER -> server;
           };
       network.host(

@@ -57,8 +57,24 @@ public final class SiteKeys {
           "1GB",
           "What each edge can store. The origin holds every title.");
 
+  public static final Key<Integer> VIDEO_SERVERS =
+      Key.of(
+          "sites.video_servers",
+          ValueType.count(1, 1000),
+          "1",
+          "Video servers. The origin is the first; video-server-2 and the rest stand at the areas' centres in turn. Only two-level-dns routing shares the titles among them.");
+
   static final List<Key<?>> ALL =
-      List.of(AREAS, EDGES_PER_AREA, EDGES_AT, CLIENTS, ORIGIN, DIRECTORY, FILE, EDGE_STORAGE);
+      List.of(
+          AREAS,
+          EDGES_PER_AREA,
+          EDGES_AT,
+          CLIENTS,
+          ORIGIN,
+          DIRECTORY,
+          FILE,
+          EDGE_STORAGE,
+          VIDEO_SERVERS);
 
   private SiteKeys() {}
 }

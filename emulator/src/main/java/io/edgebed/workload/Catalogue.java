@@ -8,6 +8,7 @@ import io.edgebed.schemes.settings.ValueType;
 import io.edgebed.units.BitRate;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The titles of an experiment. */
@@ -24,12 +25,31 @@ public final class Catalogue {
       Key.of(
           "catalogue.bit_rate", ValueType.bitRate(), "1Mbit/s", "The rate at which a title plays.");
 
-  public static final List<Key<?>> KEYS = List.of(TITLES, LENGTH, BIT_RATE);
+  public static final Key<List<String>> FILES =
+      Key.optional(
+          "catalogue.files",
+          ValueType.files(),
+          "Media files to use as the titles, most popular first. Each plays at its mean bit rate, and catalogue.titles, length and bit_rate are then not read.");
+  public static final Key<List<Duration>> FILE_LENGTHS =
+      Key.optional(
+          "catalogue.file_lengths",
+          ValueType.listOf(ValueType.interval()),
+          "How long each of catalogue.files plays. If absent, ffprobe measures them.");
+
+  public static final List<Key<?>> KEYS = List.of(TITLES, LENGTH, BIT_RATE, FILES, FILE_LENGTHS);
 
   private Catalogue() {}
 
-  /** The titles that the settings describe, named title-1 and so on. */
+  /** The titles that the settings describe: media files, or seeded ones named title-1 and so on. */
   public static List<Title> titles(Settings settings, long seed) {
+    Optional<List<String>> files = settings.find(FILES);
+    if (files.isPresent()) {
+      return MediaFiles.titles(files.get(), settings);
+    }
+    if (settings.find(FILE_LENGTHS).isPresent()) {
+      throw settings.refuse(
+          FILE_LENGTHS, "there are no files to time. Name them in " + FILES.path() + ".");
+    }
     BitRate rate = settings.get(BIT_RATE);
     long bytes =
         Math.max(1, Math.round(settings.get(LENGTH).toNanos() / 8e9 * rate.bitsPerSecond()));

@@ -56,8 +56,35 @@ public final class PlayerKeys {
           "20s",
           "How long a run waits for slow viewings, beyond the workload and the longest title. Those left then count as failed.");
 
+  public static final Key<String> OUTPUT =
+      Key.optional(
+          "player.output",
+          ValueType.text()
+              .where(
+                  "file name, in which {scheme}, {title} and {viewing} may stand",
+                  name ->
+                      !name.isBlank()
+                          && name.replaceAll("\\{(scheme|title|viewing)}", "")
+                              .matches("[^{}\\x00]*")),
+          "A file or named pipe to which a client writes what it plays, from the working directory; {scheme}, {title} and {viewing} are filled in. A file is never replaced: the new one gets a number. Nothing is written if absent.");
+  public static final Key<Integer> OUTPUT_VIEWINGS =
+      Key.of(
+          "player.output_viewings",
+          ValueType.count(1, 1000),
+          "1",
+          "How many of each run's first viewings write to player.output.");
+
   public static final List<Key<?>> ALL =
-      List.of(SEGMENT, STARTUP, BUFFER, PATIENCE, RETRIES, RETRY_PAUSE, OVERTIME);
+      List.of(
+          SEGMENT,
+          STARTUP,
+          BUFFER,
+          PATIENCE,
+          RETRIES,
+          RETRY_PAUSE,
+          OVERTIME,
+          OUTPUT,
+          OUTPUT_VIEWINGS);
 
   private PlayerKeys() {}
 

@@ -9,7 +9,6 @@ import io.edgebed.schemes.cdn.Viewing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +19,25 @@ import org.jspecify.annotations.Nullable;
  * watch, since nothing can stall after that.
  */
 public final class Viewer {
+  /** The note of the most bytes that were held at once and not yet played. */
+  public static final String BUFFER_PEAK_BYTES = "buffer_peak_bytes";
+
+  /** The note of the time from the request until the title's first bytes came. */
+  public static final String FIRST_BYTE_MS = "first_byte_ms";
+
   private final Node node;
   private final Viewing viewing;
   private final long requestedAt;
   private final Playback playback;
-  private final NavigableMap<Long, Payload> early = new TreeMap<>();
+  private final EarlyBytes early = new EarlyBytes();
   private final List<Runnable> endTasks = new ArrayList<>(2);
   private Title title;
-  private Consumer<Payload> output = played -> {};
+  private @Nullable Consumer<Payload> output;
   private Map<String, Double> notes = Map.of();
   private long received;
   private long lastByteAt;
+  private long bufferPeak;
+  private long extraBytes;
   private long timedBytes;
   private long timedNanos;
   private long lookupNanos = ViewingRecord.NEVER;
@@ -46,6 +53,7 @@ public final class Viewer {
     this.title = node.cdn().title(viewing.title());
     this.requestedAt = node.host().now();
     this.playback = new Playback(node.setting(PlayerKeys.STARTUP).toNanos());
+    PlayerOutput.attach(node, this);
   }
 
   public Viewing viewing() {
@@ -58,7 +66,7 @@ public final class Viewer {
 
   /** Plays another rendition of the title, such as a higher quality. Only before the first byte. */
   public void switchTo(Title rendition) {
-    if (received > 0 || !early.isEmpty()) {
+    if (received > 0 || early.size() > 0) {
       throw new IllegalStateException("viewing " + viewing.id() + " has begun");
     }
     title = rendition;
@@ -84,24 +92,48 @@ public final class Viewer {
    * @return false, and nothing is taken, if they are not the title's bytes at that offset
    */
   public boolean accept(long offset, Payload content) {
-    if (!content.matches(title, offset)) {
-      node.recorder().count("wrong_content", 1);
+    return accept(offset, content, null);
+  }
+
+  /** The same, and adds the number of bytes that were new to a {@linkplain #note note}. */
+  public boolean accept(long offset, Payload content, @Nullable String sourceNote) {
+    if (!verified(content, title, offset)) {
       return false;
     }
-    if (ended) {
+    long from = Math.max(offset, received);
+    long length = Math.min(offset + content.length(), wanted()) - from;
+    if (ended || length <= 0) {
       return true;
     }
-    if (offset > received) {
-      early.merge(offset, content, (a, b) -> a.length() >= b.length() ? a : b);
-      return true;
+    // Verified bytes equal the title's, so only an output needs the very ones that came.
+    long fresh =
+        early.add(
+            from,
+            output == null
+                ? Payload.of(title, from, length)
+                : content.slice(from - offset, length));
+    if (sourceNote != null) {
+      note(sourceNote, (double) fresh);
     }
-    play(offset, content);
-    while (!early.isEmpty() && early.firstKey() <= received) {
-      Map.Entry<Long, Payload> next = early.pollFirstEntry();
-      play(next.getKey(), next.getValue());
+    advance();
+    return true;
+  }
+
+  /**
+   * Plays bytes of another stream, such as a higher quality, as the title's next {@code length}
+   * bytes. Only for a delivery that works in order.
+   *
+   * @return false, and nothing is taken, if they are not the source's bytes at that offset
+   */
+  public boolean acceptInPlaceOf(long length, Title source, long sourceOffset, Payload content) {
+    if (!verified(content, source, sourceOffset)) {
+      return false;
     }
-    if (received == wanted()) {
-      end();
+    if (!ended) {
+      extraBytes += content.length() - length;
+      hand(content);
+      play(length);
+      advance();
     }
     return true;
   }
@@ -158,7 +190,7 @@ public final class Viewer {
 
   /** Also hands the verified bytes to a consumer, in order and once each. */
   public void onPlayed(Consumer<Payload> consumer) {
-    output = output.andThen(consumer);
+    output = output == null ? consumer : output.andThen(consumer);
   }
 
   /**
@@ -181,7 +213,7 @@ public final class Viewer {
     double bytesPerNano =
         timedNanos > 0
             ? (double) timedBytes / timedNanos
-            : (double) received / Math.max(1, lastByteAt - requestedAt);
+            : (double) (received + extraBytes) / Math.max(1, lastByteAt - requestedAt);
     return new ViewingRecord(
         viewing.id(),
         title.name(),
@@ -192,7 +224,7 @@ public final class Viewer {
         playback.began() == ViewingRecord.NEVER
             ? ViewingRecord.NEVER
             : playback.began() - requestedAt,
-        received,
+        received + extraBytes,
         bytesPerNano * 8e9,
         playback.stalls(),
         playback.stalled(),
@@ -200,19 +232,47 @@ public final class Viewer {
         notes);
   }
 
-  private void play(long offset, Payload content) {
-    long end = Math.min(offset + content.length(), wanted());
-    if (end > received) {
-      lastByteAt = node.host().now();
-      output.accept(content.slice(received - offset, end - received));
-      playback.add(lastByteAt, title.nanosOf(end) - title.nanosOf(received), end == wanted());
-      received = end;
+  private boolean verified(Payload content, Title source, long offset) {
+    boolean right = content.matches(source, offset);
+    if (!right) {
+      node.recorder().count("wrong_content", 1);
     }
+    return right;
+  }
+
+  /** Plays what has no gap before it. */
+  private void advance() {
+    for (Payload next = early.take(received); next != null; next = early.take(received)) {
+      hand(next);
+      play(next.length());
+    }
+    bufferPeak =
+        Math.max(bufferPeak, early.size() + title.bytesOf(playback.buffered(node.host().now())));
+    if (received == wanted()) {
+      end();
+    }
+  }
+
+  private void hand(Payload content) {
+    if (output != null) {
+      output.accept(content);
+    }
+  }
+
+  private void play(long length) {
+    long end = Math.min(received + length, wanted());
+    lastByteAt = node.host().now();
+    if (received == 0) {
+      note(FIRST_BYTE_MS, (lastByteAt - requestedAt) / 1e6);
+    }
+    playback.add(lastByteAt, title.nanosOf(end) - title.nanosOf(received), end == wanted());
+    received = end;
   }
 
   private void end() {
     ended = true;
     early.clear();
+    note(BUFFER_PEAK_BYTES, (double) bufferPeak);
     endTasks.forEach(Runnable::run);
   }
 }

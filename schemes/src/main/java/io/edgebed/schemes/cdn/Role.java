@@ -9,9 +9,11 @@ public enum Role {
   DIRECTORY,
   CLIENT,
   /** An area's front door. Present only where a scheme routes through dispatchers. */
-  DISPATCHER;
+  DISPATCHER,
+  /** A further origin, for the titles that a hashing directory gives it. */
+  VIDEO_SERVER;
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,0 +1,118 @@
+package io.edgebed.workload;
+
+import io.edgebed.schemes.cdn.Title;
+import io.edgebed.schemes.settings.Settings;
+import io.edgebed.units.BitRate;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** A user's media files as titles. Each plays at its mean bit rate. */
+final class MediaFiles {
+  private static final int LONGEST_NAME = 50;
+  private static final int PROBE_SECONDS = 30;
+
+  private MediaFiles() {}
+
+  static List<Title> titles(List<String> files, Settings settings) {
+    Optional<List<Duration>> lengths = settings.find(Catalogue.FILE_LENGTHS);
+    if (files.isEmpty()) {
+      throw settings.refuse(Catalogue.FILES, "name at least one file, or remove the key.");
+    }
+    if (lengths.isPresent() && lengths.get().size() != files.size()) {
+      throw settings.refuse(
+          Catalogue.FILE_LENGTHS,
+          "give one length for each of the "
+              + files.size()
+              + " files, not "
+              + lengths.get().size()
+              + ".");
+    }
+    List<Title> titles = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (int id = 0; id < files.size(); id++) {
+      Path file = Path.of(files.get(id)).toAbsolutePath();
+      long bytes = file.toFile().length();
+      if (!Files.isRegularFile(file) || !Files.isReadable(file) || bytes == 0) {
+        throw settings.refuse(Catalogue.FILES, file + " is not a readable file with content.");
+      }
+      double seconds =
+          lengths.isPresent() ? lengths.get().get(id).toNanos() / 1e9 : probe(file, settings);
+      var rate = new BitRate(Math.max(1, Math.round(8 * (bytes / seconds))));
+      titles.add(new Title(id, freeName(file, names), bytes, rate, 0, file.toString()));
+    }
+    return List.copyOf(titles);
+  }
+
+  /** The file's name as a DNS label: "My Film.mp4" becomes my-film. */
+  private static String freeName(Path file, Set<String> taken) {
+    String letters =
+        Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFKD)
+            .replaceFirst("\\.[^.]*$", "")
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-");
+    String label =
+        letters.substring(0, Math.min(LONGEST_NAME, letters.length())).replaceAll("^-|-$", "");
+    String stem = label.isEmpty() ? "title" : label;
+    String name = stem;
+    for (int copy = 2; !taken.add(name); copy++) {
+      name = stem + "-" + copy;
+    }
+    return name;
+  }
+
+  /** Asks ffprobe how many seconds a file plays. A playlist may not lead it onto the network. */
+  private static double probe(Path file, Settings settings) {
+    String cure = " Give the lengths in " + Catalogue.FILE_LENGTHS.path() + ", as in [90s].";
+    Process process;
+    try {
+      process =
+          new ProcessBuilder(
+                  "ffprobe",
+                  "-v",
+                  "quiet",
+                  "-protocol_whitelist",
+                  "file",
+                  "-show_entries",
+                  "format=duration",
+                  "-of",
+                  "default=noprint_wrappers=1:nokey=1",
+                  "file:" + file)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+    } catch (IOException e) {
+      throw settings.refuse(
+          Catalogue.FILES,
+          "ffprobe, which is part of ffmpeg, is not installed to time the files." + cure);
+    }
+    String unknown = "ffprobe cannot tell how long " + file + " plays." + cure;
+    try {
+      String printed =
+          process.waitFor(PROBE_SECONDS, TimeUnit.SECONDS)
+              ? new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip()
+              : "";
+      if (!printed.matches("\\d+\\.\\d+") || Double.parseDouble(printed) == 0) {
+        throw settings.refuse(Catalogue.FILES, unknown);
+      }
+      return Double.parseDouble(printed);
+    } catch (IOException e) {
+      throw settings.refuse(Catalogue.FILES, unknown);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw settings.refuse(Catalogue.FILES, unknown);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}
