@@ -21,7 +21,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Edgebed.Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {RunCommand.class, CompareCommand.class, ReportCommand.class, TopoCommand.class})
+    subcommands = {
+      RunCommand.class,
+      VisitCommand.class,
+      CompareCommand.class,
+      ReportCommand.class,
+      TopoCommand.class
+    })
 public final class Edgebed {
   private Edgebed() {}
 

@@ -1,7 +1,10 @@
 package io.edgebed.plan;
 
 import io.edgebed.network.NetworkSpec;
+import io.edgebed.node.Delivery;
 import io.edgebed.node.Deployment;
+import io.edgebed.node.Distribution;
+import io.edgebed.node.Routings;
 import io.edgebed.schemes.Scheme;
 import io.edgebed.schemes.Seeds;
 import io.edgebed.schemes.cdn.Cdn;
@@ -44,8 +47,7 @@ public record Plan(
             .get(scheme.placement())
             .place(
                 new PlacementProblem(cdn, demand, tree, merged, Seeds.derive(seed, "placement")));
-    return new Trial(
-        this,
+    var deployment =
         new Deployment(
             cdn,
             demand,
@@ -57,6 +59,10 @@ public record Plan(
             duration.toNanos(),
             warmUp.toNanos(),
             viewings,
-            faults));
+            faults);
+    Distribution.KNOWN.get(scheme.distribution()).check(deployment);
+    Routings.KNOWN.get(scheme.routing()).check(deployment);
+    Delivery.KNOWN.get(scheme.delivery()).check(deployment);
+    return new Trial(this, deployment);
   }
 }

@@ -1,11 +1,10 @@
 package io.edgebed.node;
 
 import io.edgebed.node.client.Viewer;
-import io.edgebed.schemes.Choice;
 import io.edgebed.schemes.Registry;
 
 /** How a title's bytes reach a viewer. */
-public interface Delivery extends Choice {
+public interface Delivery extends NodeProgram {
   Registry<Delivery> KNOWN = Registry.load("delivery", Delivery.class);
 
   /** Sets up this axis's part on a node, whatever its role, and gives what feeds its viewers. */

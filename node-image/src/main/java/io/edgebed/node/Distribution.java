@@ -1,10 +1,9 @@
 package io.edgebed.node;
 
-import io.edgebed.schemes.Choice;
 import io.edgebed.schemes.Registry;
 
 /** How replicas reach their servers, and how they move during a run. */
-public interface Distribution extends Choice {
+public interface Distribution extends NodeProgram {
   Registry<Distribution> KNOWN = Registry.load("distribution", Distribution.class);
 
   /** Sets up this axis's part on a node. It is called for every node, whatever its role. */

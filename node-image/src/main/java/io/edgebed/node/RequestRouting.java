@@ -1,6 +1,5 @@
 package io.edgebed.node;
 
-import io.edgebed.schemes.Choice;
 import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.routing.RoutingPolicy;
 import java.util.function.Consumer;
@@ -10,7 +9,7 @@ import java.util.function.IntConsumer;
  * How a viewer finds its server. A {@link RoutingPolicy} is enough for routing by one DNS query;
  * this is for schemes that exchange other messages.
  */
-public interface RequestRouting extends Choice {
+public interface RequestRouting extends NodeProgram {
   /** Sets up this axis's part on a node, whatever its role, and gives that node's way to ask. */
   Locator install(Node node);
 
