@@ -14,8 +14,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
-/** Poisson arrivals at a steady rate, from any client alike, for titles of Zipf popularity. */
+/**
+ * Poisson arrivals for titles of Zipf popularity. Drift, a daily cycle, a hot area and a flash
+ * crowd can be added in any mix; each has its own random stream. The operator foresees none of
+ * them.
+ */
 public final class ZipfWorkload implements Workload {
   private static final int MOST_VIEWINGS = 10_000_000;
 
@@ -41,12 +46,20 @@ public final class ZipfWorkload implements Workload {
 
   @Override
   public String description() {
-    return "Poisson arrivals at a steady rate, for titles of Zipf popularity.";
+    return "Poisson arrivals for titles of Zipf popularity, with any of drift, a daily cycle, a hot area and a flash crowd.";
   }
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(RATE, DURATION, EXPONENT);
+    return Stream.of(
+            List.<Key<?>>of(RATE, DURATION, EXPONENT),
+            Drift.KEYS,
+            Diurnal.KEYS,
+            HotArea.KEYS,
+            FlashCrowd.KEYS,
+            Audience.KEYS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -69,18 +82,21 @@ public final class ZipfWorkload implements Workload {
     }
     List<Site> clients = cdn.sites(Role.CLIENT);
     Random random = Seeds.random(seed, "viewings");
-    List<Viewing> viewings = new ArrayList<>();
-    for (double at = gap(random, rate); at < duration.toNanos(); at += gap(random, rate)) {
+    var drift = new Drift(upTo.length, duration, settings, seed);
+    var day = new Diurnal(settings, seed);
+    var hotArea = new HotArea(cdn, settings, seed);
+    double peak = rate * day.peak();
+    List<Viewing> wishes = new ArrayList<>(FlashCrowd.viewings(cdn, duration, settings, seed));
+    for (double at = gap(random, peak); at < duration.toNanos(); at += gap(random, peak)) {
+      long start = (long) at;
       int found = Arrays.binarySearch(upTo, random.nextDouble());
-      int title = Math.min(upTo.length - 1, found < 0 ? -found - 1 : found);
-      viewings.add(
-          new Viewing(
-              viewings.size(),
-              clients.get(random.nextInt(clients.size())).id(),
-              title,
-              (long) at,
-              1));
+      int rank = Math.min(upTo.length - 1, found < 0 ? -found - 1 : found);
+      Site client = hotArea.attract(clients.get(random.nextInt(clients.size())), start);
+      if (day.keeps(client.area(), start)) {
+        wishes.add(new Viewing(0, client.id(), drift.titleAt(rank, start), start, 1));
+      }
     }
+    List<Viewing> viewings = Audience.settle(wishes, duration, cdn, settings, seed);
     List<Double> siteShares =
         cdn.sites().stream()
             .map(site -> site.role() == Role.CLIENT ? 1.0 / clients.size() : 0.0)
