@@ -26,6 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VisitCommand.class,
       CompareCommand.class,
       ReportCommand.class,
+      NetCommand.class,
+      OnCommand.class,
+      DoctorCommand.class,
       TopoCommand.class
     })
 public final class Edgebed {

@@ -1,5 +1,7 @@
 package io.edgebed.network;
 
+import java.util.Arrays;
+
 /** IPv4 addresses, held in an {@code int} with the first octet highest. */
 public final class Addresses {
   private static final int HOSTS = 10 << 24;
@@ -23,6 +25,21 @@ public final class Addresses {
   /** Whether the address lies in 10.0.0.0/8, where all hosts are. */
   public static boolean isHost(int address) {
     return (address & 0xff000000) == HOSTS;
+  }
+
+  /**
+   * Reads a host's address.
+   *
+   * @throws IllegalArgumentException unless it lies in 10.0.0.0/8
+   */
+  public static int parseHost(String text) {
+    if (!text.matches("10(\\.(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)){3}")) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not an address in 10.0.0.0/8, such as 10.0.0.1.");
+    }
+    return Arrays.stream(text.split("\\.", -1))
+        .mapToInt(Integer::parseInt)
+        .reduce(0, (high, low) -> high << 8 | low);
   }
 
   public static boolean isMulticast(int address) {

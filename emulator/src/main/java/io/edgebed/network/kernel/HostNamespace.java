@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A host that is a network namespace with one TUN device. */
 public final class HostNamespace implements Attachment, AutoCloseable {
   /** Lets one TCP flow fill a path of 1 Gbit/s and 100 ms, whatever the machine's own limits. */
-  private static final Map<Path, String> TCP_BUFFERS =
+  public static final Map<Path, String> TCP_BUFFERS =
       Map.of(
           Path.of("/proc/sys/net/ipv4/tcp_rmem"), "4096 131072 33554432",
           Path.of("/proc/sys/net/ipv4/tcp_wmem"), "4096 16384 33554432");
@@ -34,7 +34,15 @@ public final class HostNamespace implements Attachment, AutoCloseable {
   /** Adds a device to someone else's namespace, such as /proc/PID/ns/net. Closing removes it. */
   public static HostNamespace attach(Path namespace, TunDevice.Settings settings)
       throws IOException {
-    return equip(NetworkNamespace.open(namespace), () -> TunDevice.create(settings));
+    return equip(
+        NetworkNamespace.open(namespace),
+        () -> {
+          if (Sandbox.isThreadOnMachinesNetwork()) {
+            throw new IOException(
+                namespace + " is this machine's own network, whose routes Edgebed never changes.");
+          }
+          return TunDevice.create(settings);
+        });
   }
 
   /** The settings for one of a network's hosts; a null algorithm keeps the machine's default. */

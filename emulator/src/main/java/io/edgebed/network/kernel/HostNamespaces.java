@@ -34,16 +34,22 @@ public final class HostNamespaces implements AutoCloseable {
     } catch (IOException e) {
       int failed = made.hosts.size();
       made.close();
-      throw new RunFailedException(
-          "host %s (%s of %s): %s%s"
-              .formatted(
-                  spec.hosts().get(failed).name(),
-                  failed + 1,
-                  spec.hosts().size(),
-                  e.getMessage(),
-                  cure(e, spec.hosts().size())),
-          e);
+      throw failure(spec, failed, e);
     }
+  }
+
+  /** Explains why the host with this index could not be made, with the cure. */
+  public static RunFailedException failure(NetworkSpec spec, int host, IOException cause) {
+    int count = spec.hosts().size();
+    return new RunFailedException(
+        "host %s (%s of %s): %s%s"
+            .formatted(
+                spec.hosts().get(host).name(),
+                host + 1,
+                count,
+                cause.getMessage(),
+                cure(cause, count)),
+        cause);
   }
 
   private static String cure(IOException failure, int hosts) {

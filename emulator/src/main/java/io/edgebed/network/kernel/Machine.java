@@ -45,6 +45,11 @@ public final class Machine {
     return system.passed() ? List.of(system, tun(), namespaces()) : List.of(system);
   }
 
+  /** What limits emulation here, or would make it better. None of it is needed. */
+  public static List<MachineCheck> advice() {
+    return List.of(processors(), openFiles(), congestionControl(), tools());
+  }
+
   /** Why this machine cannot emulate, with the cure; empty if it can. */
   public static Optional<String> obstacle() {
     return checks().stream()
@@ -97,6 +102,50 @@ public final class Machine {
     return new MachineCheck("system", "Linux " + version + " on " + architecture, null);
   }
 
+  private static boolean isRoot() {
+    return Pattern.compile("Uid:\\s+0\\s").matcher(read("/proc/self/status")).find();
+  }
+
+  private static MachineCheck processors() {
+    int count = Runtime.getRuntime().availableProcessors();
+    return count > 1
+        ? new MachineCheck("processors", count + "; the packet loop can fill one", null)
+        : new MachineCheck(
+            "processors",
+            "The packet loop shares the only one with the hosts' programs.",
+            "Give this machine two or more.");
+  }
+
+  private static MachineCheck openFiles() {
+    Matcher limit =
+        Pattern.compile("Max open files\\s+\\d+\\s+(\\d+)").matcher(read("/proc/self/limits"));
+    long hosts = limit.find() ? Math.max(0, Long.parseLong(limit.group(1)) - 200) / 2 : 0;
+    return new MachineCheck(
+        "open files",
+        "enough for " + hosts + " hosts",
+        hosts < 2000 ? "For more, raise 'ulimit -Hn'. Each host takes two." : null);
+  }
+
+  private static MachineCheck congestionControl() {
+    String loaded = read("/proc/sys/net/ipv4/tcp_available_congestion_control").strip();
+    String usual = read("/proc/sys/net/ipv4/tcp_congestion_control").strip();
+    return new MachineCheck(
+        "congestion control",
+        loaded + "; the default is " + usual,
+        loaded.contains("cubic") ? null : "Scenarios use cubic: run 'sudo modprobe tcp_cubic'.");
+  }
+
+  private static MachineCheck tools() {
+    List<String> missing =
+        Stream.of("nsenter", "setsid").filter(name -> program(name).isEmpty()).toList();
+    return missing.isEmpty()
+        ? new MachineCheck("edgebed net", "nsenter and setsid are installed", null)
+        : new MachineCheck(
+            "edgebed net",
+            "It needs " + String.join(" and ", missing) + ".",
+            "Install the package util-linux.");
+  }
+
   private static MachineCheck tun() {
     String name = "TUN devices";
     if (!Files.exists(TUN)) {
@@ -137,9 +186,7 @@ public final class Machine {
         .orElseGet(
             () ->
                 new MachineCheck(
-                    NAMESPACES,
-                    isPrivileged() ? "allowed, as root" : "allowed, without root",
-                    null));
+                    NAMESPACES, isRoot() ? "allowed, as root" : "allowed, without root", null));
   }
 
   private static MachineCheck diagnose(String complaint) {

@@ -70,6 +70,13 @@ public final class Sandbox {
     }
   }
 
+  /** Whether the calling thread is in the namespace that this process was started in. */
+  static boolean isThreadOnMachinesNetwork() throws IOException {
+    Path namespace = Files.readSymbolicLink(Path.of("/proc/thread-self/ns/net"));
+    String here = ProcessHandle.current().pid() + " " + namespace;
+    return here.equals(isInside() ? System.getProperty(MARK) : whereabouts());
+  }
+
   private static String whereabouts() throws IOException {
     Path namespace = Files.readSymbolicLink(Path.of("/proc/self/ns/net"));
     return ProcessHandle.current().pid() + " " + namespace;

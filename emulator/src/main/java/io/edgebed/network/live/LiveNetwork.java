@@ -12,8 +12,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class LiveNetwork implements AutoCloseable {
+  private static final long NOTICE_NANOS = 50_000_000;
+  private static final long NOTICE_NANOS_PER_HOST = 300_000;
+
   private final List<Attachment> hosts;
   private final PacketLoop loop;
   private final Thread thread;
@@ -43,7 +49,7 @@ public final class LiveNetwork implements AutoCloseable {
 
   private volatile boolean running = true;
   private volatile @Nullable Throwable failure;
-  private long stoppedAt = -1;
+  private long stoppedAt;
   private @Nullable NetworkStatistics last;
   private boolean closed;
 
@@ -95,7 +101,13 @@ public final class LiveNetwork implements AutoCloseable {
    * @return what was measured up to this moment
    */
   public NetworkStatistics beginMeasurement() {
-    return measure(true);
+    return beginMeasurementAt(System.nanoTime());
+  }
+
+  /** Waits for an instant of {@link System#nanoTime()}, and begins the measurement exactly then. */
+  public NetworkStatistics beginMeasurementAt(long nanoTime) {
+    approach(nanoTime);
+    return measure(nanoTime, true);
   }
 
   /**
@@ -105,7 +117,15 @@ public final class LiveNetwork implements AutoCloseable {
    * @throws RunFailedException if the loop has failed
    */
   public NetworkStatistics statistics() {
-    return measure(false);
+    return statisticsAt(System.nanoTime());
+  }
+
+  /**
+   * Waits for an instant of {@link System#nanoTime()}, and gives the statistics of exactly then.
+   */
+  public NetworkStatistics statisticsAt(long nanoTime) {
+    approach(nanoTime);
+    return measure(nanoTime, false);
   }
 
   /**
@@ -122,11 +142,14 @@ public final class LiveNetwork implements AutoCloseable {
     }
     var capture = new Capture(file, snapLength, Instant.now().minusNanos(loop.now()));
     captures.add(capture);
+    Set<Integer> distinct = Set.copyOf(links);
+    var begun = new CompletableFuture<Void>();
     onLoop(
         () -> {
-          links.forEach(link -> loop.network.capture(link, capture));
-          return capture;
-        });
+          distinct.forEach(link -> loop.network.capture(link, capture));
+          begun.complete(null);
+        },
+        begun);
   }
 
   /** Completes when no more packets are carried: at the hard limit, on a failure, or on closing. */
@@ -157,26 +180,36 @@ public final class LiveNetwork implements AutoCloseable {
     }
   }
 
-  private synchronized NetworkStatistics measure(boolean restart) {
+  /** Waits, holding no lock, until there is just time to read the devices' counters. */
+  private void approach(long nanoTime) {
+    long wait = nanoTime - System.nanoTime() - NOTICE_NANOS - NOTICE_NANOS_PER_HOST * hosts.size();
+    if (wait > 0) {
+      stopped.copy().completeOnTimeout(null, wait, TimeUnit.NANOSECONDS).join();
+    }
+  }
+
+  private synchronized NetworkStatistics measure(long nanoTime, boolean restart) {
     if (last != null) {
       return last;
     }
-    requireSound();
     long[] dropped = newOverflows();
-    return onLoop(() -> snapshot(dropped, restart)).get();
+    var result = new CompletableFuture<Supplier<NetworkStatistics>>();
+    LongConsumer cut = time -> result.complete(snapshot(time, dropped, restart));
+    if (!onLoop(() -> loop.setAlarm(loop.timeAt(nanoTime), cut), result)) {
+      return snapshot(stoppedAt, dropped, false).get();
+    }
+    return result.join().get();
   }
 
-  private Supplier<NetworkStatistics> snapshot(long[] dropped, boolean restart) {
-    long now = stoppedAt < 0 ? loop.now() : stoppedAt;
+  private Supplier<NetworkStatistics> snapshot(long now, long[] dropped, boolean restart) {
     loop.network.advance(now);
-    loop.noteProgress(now);
     for (int host = 0; host < dropped.length; host++) {
       if (dropped[host] > 0) {
         loop.network.overflowed(host, (int) Math.min(Integer.MAX_VALUE, dropped[host]), now);
       }
     }
     Supplier<NetworkStatistics> figures = loop.network.snapshot(now, loop.meter());
-    if (restart && stoppedAt < 0 && !loop.meter().isPastHardLimit()) {
+    if (restart && !loop.meter().isPastHardLimit()) {
       loop.network.beginMeasurement(now);
       loop.restartMeter(now);
     }
@@ -198,24 +231,16 @@ public final class LiveNetwork implements AutoCloseable {
     return fresh;
   }
 
-  /** Runs a command on the loop's thread, or on this one if the loop has ended. */
-  private <T> T onLoop(Supplier<T> command) {
-    var result = new CompletableFuture<T>();
-    commands.add(() -> result.complete(command.get()));
+  /** Has the loop run a command, and says whether the result came before the loop ended. */
+  private boolean onLoop(Runnable command, CompletableFuture<?> result) {
+    commands.add(command);
     loop.wake();
     CompletableFuture.anyOf(result, stopped).join();
-    requireSound();
-    if (!result.isDone()) {
-      runCommands();
-    }
-    return result.join();
-  }
-
-  private void requireSound() {
     Throwable cause = failure;
     if (cause != null) {
       throw new RunFailedException("the packet loop failed: " + cause, cause);
     }
+    return result.isDone();
   }
 
   private void run() {

@@ -9,6 +9,7 @@ import io.edgebed.linux.ThisThread;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.statistics.DropCause;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * Ties the model to the wall clock and to the hosts' devices: reads what hosts send, writes what is
@@ -51,6 +52,8 @@ final class PacketLoop implements AutoCloseable {
 
   private long turnStart;
   private long spinUntil;
+  private long alarmAt = Schedule.NEVER;
+  private LongConsumer alarm = time -> {};
 
   PacketLoop(NetworkSpec spec, int[] devices) throws LinuxException {
     this.spec = spec;
@@ -78,6 +81,17 @@ final class PacketLoop implements AutoCloseable {
     return System.nanoTime() - zero;
   }
 
+  /** The model time at a reading of {@link System#nanoTime()}. */
+  long timeAt(long nanoTime) {
+    return nanoTime - zero;
+  }
+
+  /** Has an action run when the model has reached exactly this time, or now if that has passed. */
+  void setAlarm(long time, LongConsumer action) {
+    alarmAt = Math.max(time, now());
+    alarm = action;
+  }
+
   /** Ends the loop's sleep. Any thread may call this. */
   void wake() {
     Descriptors.write(bell[1], chime.address(), 1);
@@ -93,11 +107,6 @@ final class PacketLoop implements AutoCloseable {
   void restartMeter(long now) {
     meter = new FidelityMeter(spec.hardLimit().orElse(null), now);
     turnStart = now;
-  }
-
-  /** Lets the meter see a stall that the current turn has not yet reported. */
-  void noteProgress(long now) {
-    meter.stalled(now - turnStart);
   }
 
   FidelityMeter meter() {
@@ -129,6 +138,18 @@ final class PacketLoop implements AutoCloseable {
     }
   }
 
+  /** The time to which the model may be moved on. */
+  private long tick() {
+    long now = now();
+    if (now >= alarmAt) {
+      long time = alarmAt;
+      alarmAt = Schedule.NEVER;
+      meter.stalled(now - turnStart);
+      alarm.accept(time);
+    }
+    return now;
+  }
+
   private int receive(int host) {
     long since = Math.min(backlogSince[host], quietAt);
     for (int count = 0; count < BATCH; count++) {
@@ -142,7 +163,7 @@ final class PacketLoop implements AutoCloseable {
         backlogSince[host] = DRAINED;
         return count;
       }
-      long now = now();
+      long now = tick();
       network.send(host, length, now, now - since);
     }
     backlogSince[host] = since;
@@ -150,7 +171,7 @@ final class PacketLoop implements AutoCloseable {
   }
 
   private int deliver() {
-    long now = now();
+    long now = tick();
     network.advance(now);
     int count = 0;
     for (; count < BATCH; count++) {
@@ -174,7 +195,7 @@ final class PacketLoop implements AutoCloseable {
   }
 
   private void rest(long now) {
-    long wait = Math.min(network.deadline() - now, LONGEST_SLEEP + SPIN);
+    long wait = Math.min(Math.min(network.deadline(), alarmAt) - now, LONGEST_SLEEP + SPIN);
     if (wait <= 0 || (now < spinUntil && wait <= SPIN)) {
       Thread.onSpinWait();
       return;
