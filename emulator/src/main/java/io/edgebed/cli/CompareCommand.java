@@ -165,7 +165,7 @@ final class CompareCommand implements Callable<Integer> {
                         Location.of(folder.toString()),
                         "it has no finished run"
                             + (mode == null ? "." : " in mode " + mode + ".")));
-    return Evidence.of(folder + ", " + Display.mode(chosen), results, chosen, notes);
+    return Evidence.of(folder + " (" + Display.mode(chosen) + ")", results, chosen, notes);
   }
 
   private void write(Path folder, String text, Validation validation, Evidence measured)

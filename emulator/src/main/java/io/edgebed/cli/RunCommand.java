@@ -44,9 +44,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     sortOptions = false,
+    footer = "%nAdd your own schemes with --plugin JAR, once for each jar.",
     description = "Compares a scenario's schemes, and writes the results and a report.")
 final class RunCommand implements Callable<Integer> {
-  private static final List<String> SAVED = List.of(ScenarioFiles.RESOLVED, ScenarioFiles.INPUTS);
+  private static final List<String> SAVED =
+      List.of(ScenarioFiles.RESOLVED, ScenarioFiles.INPUTS, Slurm.FOLDER);
   private static final int USUAL_RETRIES = 2;
 
   private enum Place {

@@ -237,7 +237,8 @@ public final class Experiment {
 
   private static Map<String, String> hashes(Scenario scenario) throws IOException {
     Map<String, String> hashes = new LinkedHashMap<>();
-    for (Path input : scenario.inputs()) {
+    for (Path input :
+        Stream.concat(scenario.inputs().stream(), Installation.plugins().stream()).toList()) {
       if (!Files.isRegularFile(input) || !Files.isReadable(input)) {
         throw new BadInputException(
             Location.of(input.toString()),

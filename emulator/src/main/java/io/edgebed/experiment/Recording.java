@@ -94,8 +94,13 @@ public final class Recording {
     venue.abandon();
     long finished = manifest.runs().stream().filter(folder::has).count();
     progress.say(
-        "%s %s of %s finished, in %s. The same command goes on from there."
-            .formatted(how, finished, Display.count(manifest.runs().size(), "run"), folder.path()));
+        "%s %s of %s finished, in %s.%s"
+            .formatted(
+                how,
+                finished,
+                Display.count(manifest.runs().size(), "run"),
+                folder.path(),
+                finished < manifest.runs().size() ? " The same command goes on from there." : ""));
     if (finished > 0) {
       try {
         publish(folder);

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * waiting. Jobs are named after the folder, and so a later command finds those of a killed one.
  */
 public final class Slurm implements Venue {
-  private static final String FOLDER = "slurm";
+  /** Holds the script and the logs, inside the folder of results. */
+  public static final String FOLDER = "slurm";
+
   private static final long FIRST_PAUSE_MILLIS = 500;
   private static final long LONGEST_PAUSE_MILLIS = 15_000;
   private static final int MOST_UNANSWERED = 20;
@@ -142,10 +144,12 @@ public final class Slurm implements Venue {
         # Each task of the array makes one of these runs.
         set -- %s
         shift "$SLURM_ARRAY_TASK_ID"
+        export EDGEBED_PLUGINS=%s
         exec %s run %s --out %s --task "$1"
         """
         .formatted(
             batch.stream().map(Cell::id).collect(Collectors.joining(" ")),
+            Installation.plugins().stream().map(Slurm::quoted).collect(Collectors.joining(":")),
             quoted(Installation.home().resolve("edgebed")),
             quoted(folder.resolve(ScenarioFiles.RESOLVED)),
             quoted(folder));

@@ -65,11 +65,7 @@ public final class TextReport {
     }
     out.println();
     out.println(
-        "Predicted ("
-            + validation.predicted()
-            + ") beside measured ("
-            + validation.measured()
-            + ")");
+        "Predicted: " + validation.predicted() + ". Measured: " + validation.measured() + ".");
     table.print(out);
     if (!validation.links().isEmpty()) {
       var links =

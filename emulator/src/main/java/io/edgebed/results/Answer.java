@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ public record Answer(String headline, List<String> details, String trust, List<S
 
   static Answer of(Results results) {
     // Real packets outrank the model of them.
-    boolean emulated = Verdicts.worst(results.runs()) != null;
+    boolean emulated = results.has(Cell.EMULATE);
     List<Standings> points =
         results.standings().stream()
             .filter(each -> !emulated || each.mode().equals(Cell.EMULATE))
@@ -113,7 +112,7 @@ public record Answer(String headline, List<String> details, String trust, List<S
       if (!own.isEmpty()) {
         details.add(
             scheme
-                + " is best alone at "
+                + " leads at "
                 + Display.count(own.size(), "point")
                 + margins(own, metric)
                 + ".");
@@ -146,8 +145,9 @@ public record Answer(String headline, List<String> details, String trust, List<S
     return leads.stream().allMatch(lead -> noise(lead) == null)
         ? by
         : by
-            + ", and beyond noise at "
-            + leads.stream().filter(lead -> Boolean.FALSE.equals(noise(lead))).count();
+            + "; that is beyond noise at "
+            + leads.stream().filter(lead -> Boolean.FALSE.equals(noise(lead))).count()
+            + " of them";
   }
 
   private static @Nullable Boolean noise(Lead lead) {
@@ -215,12 +215,7 @@ public record Answer(String headline, List<String> details, String trust, List<S
     List<RunSummary> doubtful =
         results.runs().stream().filter(run -> Verdicts.doubtful(run.verdict())).toList();
     for (RunSummary run : doubtful.subList(0, Math.min(MOST_WARNINGS, doubtful.size()))) {
-      warnings.add(
-          run.id()
-              + " is "
-              + run.verdict()
-              + ": "
-              + String.join(" ", Objects.requireNonNullElse(run.reasons(), List.of())));
+      warnings.add(run.id() + " is " + run.verdict() + ": " + run.explanation());
     }
     if (doubtful.size() > MOST_WARNINGS) {
       warnings.add(

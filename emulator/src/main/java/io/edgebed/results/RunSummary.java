@@ -3,6 +3,7 @@ package io.edgebed.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,19 @@ public record RunSummary(
     return value == null ? Double.NaN : value;
   }
 
-  /** The same, but idle edges have no imbalance to compare, so that idleness never wins on it. */
+  /** The reasons for the verdict, and the advice that follows them, as sentences. */
+  String explanation() {
+    List<String> parts = Objects.requireNonNullElse(reasons, List.of());
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join("; ", parts.subList(0, last)) + ". " + parts.get(last);
+  }
+
+  /**
+   * A metric's value, but idle edges have no imbalance to compare, so that idleness never wins on
+   * it.
+   */
   double comparable(String name) {
     boolean idle = metric(Metrics.EDGE_SERVED_BYTES.name()) == 0;
     return idle && name.equals(Metrics.LOAD_IMBALANCE.name()) ? Double.NaN : metric(name);

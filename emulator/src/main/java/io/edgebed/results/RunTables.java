@@ -261,7 +261,9 @@ final class RunTables {
     return text.toString();
   }
 
-  /** Joins the same table of several runs. A column that a run lacks is empty in its rows. */
+  /**
+   * Joins the same table of several runs. A note that a run lacks is empty, and a cause of drops 0.
+   */
   static void join(List<Path> parts, Writer out) throws IOException {
     List<List<String>> furtherByPart = new ArrayList<>();
     String fixed = "";
@@ -285,17 +287,18 @@ final class RunTables {
         if (furtherByPart.get(i).equals(all)) {
           in.transferTo(out);
         } else {
-          copyRows(in, furtherByPart.get(i), all, out);
+          copyRows(in, furtherByPart.get(i), all, fixed.endsWith(",drops") ? "0" : "", out);
         }
       }
     }
   }
 
-  private static void copyRows(BufferedReader in, List<String> own, List<String> all, Writer out)
+  private static void copyRows(
+      BufferedReader in, List<String> own, List<String> all, String absent, Writer out)
       throws IOException {
     int[] places = own.stream().mapToInt(all::indexOf).toArray();
     String[] cells = new String[all.size()];
-    Arrays.fill(cells, "");
+    Arrays.fill(cells, absent);
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       int end = line.length();
       for (int i = places.length - 1; i >= 0; i--) {

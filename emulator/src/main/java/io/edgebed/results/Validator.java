@@ -95,7 +95,7 @@ final class Validator {
     List<RunSummary> left = side.runs().stream().filter(run -> !paired.contains(run)).toList();
     if (!left.isEmpty()) {
       notes.add(
-          "Left out, with nothing to match on the other side: %s of %s (%s)."
+          "%s of %s had no match on the other side, under %s."
               .formatted(
                   Display.count(left.size(), "run"),
                   side.name(),

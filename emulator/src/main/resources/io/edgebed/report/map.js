@@ -55,12 +55,12 @@ function mapNodes(drawing, servers, places, frame) {
   }));
 }
 
-function mapEdges(drawing, detail, view, busiest) {
+function mapEdges(drawing, detail, state, busiest) {
   const loads = new Map(detail.loads.map(load => [load.link, load]));
   const thickest = drawing.routers.length > 200 ? 3.5 : 6;
   const links = drawing.links.map(({source, target}, index) => {
     const load = loads.get(index);
-    const mbps = (view.frame < 0 ? load?.mean_mbps : load?.mbps_by_frame[view.frame]) ?? 0;
+    const mbps = (state.frame < 0 ? load?.mean_mbps : load?.mbps_by_frame[state.frame]) ?? 0;
     const level = Math.sqrt(mbps / busiest);
     return {
       source,
@@ -75,7 +75,7 @@ function mapEdges(drawing, detail, view, busiest) {
     };
   }).sort((a, b) => a.mbps - b.mbps);
   const few = detail.servers.length <= MOST_SERVERS_LABELLED;
-  const tree = !view.tree ? [] : detail.servers.flatMap((server, index) => server.parent < 0 ? [] : [{
+  const tree = !state.tree ? [] : detail.servers.flatMap((server, index) => server.parent < 0 ? [] : [{
     source: drawing.routers.length + server.parent,
     target: drawing.routers.length + index,
     symbol: ['none', few && detail.servers[server.parent].router !== server.router ? 'arrow' : 'none'],
@@ -117,10 +117,10 @@ function mapKey(width, height, busiest, caption) {
   ];
 }
 
-/** The map of some runs, each {run, detail}, all on one scale of load. */
-function mapCard(runs) {
+/** The map of some runs, each {run, detail}, all on one scale of load. It opens on the winner. */
+function mapCard(runs, winner) {
   const drawing = data.drawings[runs[0].detail.drawing];
-  const view = {chosen: runs.length - 1, frame: -1, tree: true, zoom: 1};
+  const state = {chosen: Math.max(0, runs.findIndex(({run}) => run.scheme === winner)), frame: -1, tree: true, zoom: 1};
   const loads = runs.flatMap(({detail}) => detail.loads);
   const busiestMean = largest(loads.map(load => load.mean_mbps));
   const busiestFrame = largest(loads.map(load => largest(load.mbps_by_frame)));
@@ -129,12 +129,12 @@ function mapCard(runs) {
     `${counted(drawing.routers.length, 'router')} and ${counted(drawing.links.length, 'link')}.`
       + (runs[0].detail.servers.length > MOST_SERVERS_LABELLED ? ' A filled edge holds replicas.'
         : ' The number on an edge is its replicas.'), width => {
-      const {run, detail} = runs[view.chosen];
+      const {run, detail} = runs[state.chosen];
       const own = data.drawings[detail.drawing];
       const {places, height} = projected(own, width);
-      const busiest = view.frame < 0 ? busiestMean : busiestFrame;
+      const busiest = state.frame < 0 ? busiestMean : busiestFrame;
       const ends = detail.frame_ends;
-      time.value = view.frame < 0 ? 'mean of the run' : `${digits(ends[view.frame - 1] ?? 0)} to ${digits(ends[view.frame])} s`;
+      time.value = state.frame < 0 ? 'mean of the run' : `${digits(ends[state.frame - 1] ?? 0)} to ${digits(ends[state.frame])} s`;
       // Two unseen corners pin the graph's own fit to the pixels worked out here.
       const corners = [[0, 0], [width, height]].map(([x, y]) => ({x, y, symbol: 'none', lines: []}));
       return {
@@ -142,25 +142,25 @@ function mapCard(runs) {
         tooltip: tooltip(item => item.data.lines),
         graphic: mapKey(width, height, busiest, marked(run.scheme, run.verdict) + (ends.length ? ', ' + time.value : '')),
         series: [{type: 'graph', layout: 'none', left: 0, top: 0, width, height, roam: 'move', nodeScaleRatio: 0,
-          zoom: view.zoom, center: view.zoom > 1 ? element.chart.view.getOption().series[0].center : null,
+          zoom: state.zoom, center: state.zoom > 1 ? element.chart.view.getOption().series[0].center : null,
           emphasis: {scale: false, label: {show: false}},
-          data: mapNodes(own, detail.servers, places, view.frame).concat(corners),
-          links: mapEdges(own, detail, view, busiest)}],
+          data: mapNodes(own, detail.servers, places, state.frame).concat(corners),
+          links: mapEdges(own, detail, state, busiest)}],
       };
     }, drawing.routers.length + drawing.links.length);
   const update = changes => {
-    Object.assign(view, changes);
-    slider.max = runs[view.chosen].detail.frame_ends.length - 1;
-    slider.value = view.frame = Math.min(view.frame, Number(slider.max));
+    Object.assign(state, changes);
+    slider.max = runs[state.chosen].detail.frame_ends.length - 1;
+    slider.value = state.frame = Math.min(state.frame, Number(slider.max));
     element.chart.draw();
   };
-  const slider = el('input', {type: 'range', min: -1, max: runs[view.chosen].detail.frame_ends.length - 1, value: -1,
+  const slider = el('input', {type: 'range', min: -1, max: runs[state.chosen].detail.frame_ends.length - 1, value: -1,
     ariaLabel: 'Time', oninput: () => update({frame: Number(slider.value)})});
   element.insertBefore(el('div.controls',
-    choices(runs.map(({run}) => marked(run.scheme, run.verdict)), view.chosen, chosen => update({chosen})),
+    choices(runs.map(({run}) => marked(run.scheme, run.verdict)), state.chosen, chosen => update({chosen})),
     el('label', el('input', {type: 'checkbox', checked: true, onchange: event => update({tree: event.target.checked})}), ' tree'),
     el('span.choices', [['+', 1.6, 'Zoom in'], ['−', 1 / 1.6, 'Zoom out']].map(([sign, factor, title]) =>
-      el('button', {title, onclick: () => update({zoom: Math.max(1, view.zoom * factor)})}, sign)))), element.chart.box);
+      el('button', {title, onclick: () => update({zoom: Math.max(1, state.zoom * factor)})}, sign)))), element.chart.box);
   if (slider.max > 0) element.append(el('div.controls', playButton(slider), slider, time));
   return element;
 }

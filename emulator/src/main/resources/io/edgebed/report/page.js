@@ -14,11 +14,12 @@ function worstVerdict(items) {
 
 function banner(subject, title, sentences, chips) {
   return el('header', el('div.wrap', el('p.kicker', el('b', 'Edgebed'), ' · ', subject), el('h1', title),
-    el('p', sentences.join(' ')), el('div.chips', chips.filter(Boolean).map(chip => el('span', chip)))));
+    el('p', sentences.join(' ')),
+    chips.length > 0 && el('div.chips', chips.filter(Boolean).map(chip => el('span', chip)))));
 }
 
-function trustBar(style, sentence, warnings) {
-  return el('div.trust.' + style, el('div.wrap', el('b', sentence),
+function trustBar(style, sentence, warnings, aside) {
+  return el('div.trust.' + style, el('div.wrap', el('b', sentence), aside && el('p', aside),
     warnings.length > 0 && el('ul', warnings.map(warning => el('li', warning)))));
 }
 
@@ -34,7 +35,8 @@ function experimentTop() {
       counted(largest(manifest.runs.map(run => run.repeat)) + 1, 'repeat'),
       viewings > 0 && counted(viewings, 'viewing') + ' in all',
       'seed ' + data.seed]),
-    trustBar(!doubtful(verdict) && answer.warnings.length ? 'degraded' : verdict, answer.trust, answer.warnings),
+    trustBar(!doubtful(verdict) && answer.warnings.length ? 'degraded' : verdict, answer.trust, answer.warnings,
+      data.findings && 'Simulated beside emulated. ' + data.findings.join(' ')),
   ];
 }
 
@@ -44,7 +46,7 @@ function comparisonTop() {
   return [
     banner('comparison', `${predicted} against ${measured}`, data.findings, []),
     (doubtful(verdict) || notes.length > 0) && trustBar(doubtful(verdict) ? verdict : 'degraded',
-      doubtful(verdict) ? 'Some runs were not faithful; they are marked below.' : 'Not everything could be compared.', notes),
+      doubtful(verdict) ? 'Some runs were not faithful; they are marked below.' : 'Read this comparison with care.', notes),
   ];
 }
 
@@ -64,7 +66,7 @@ function recordCards() {
       ['To run it again', el('code', 'edgebed run scenario.yaml')]])),
     folded(`Each of the ${counted(runs.length, 'run')}`, () => el('div.card', table(['Run', 'Scheme', 'Seed', 'Verdict'],
       runs.slice(0, MOST_RUNS_LISTED).map(run => [[el('code', run.id), el('small', pointName(run.parameters))],
-        schemeName(run.scheme), run.repeat ? String(run.seed) : data.seed, [badge(run.verdict) || NONE, ' ', run.reasons?.join(' '), el('small', fidelity(run))]])),
+        schemeName(run.scheme), run.repeat ? String(run.seed) : data.seed, [badge(run.verdict) || NONE, ' ', run.reasons?.join('; '), el('small', fidelity(run))]])),
     runs.length > MOST_RUNS_LISTED && el('p.caption', 'summary.json has the rest.'))),
     folded('What each metric means', () => el('div.card', table(['Metric', 'Key', 'Definition'],
       data.metrics.map(metric => [metric.label, el('code', metric.name), metric.definition])))),
@@ -89,17 +91,16 @@ function experimentSections() {
     schemes.length > 1 && `The best are in green; small figures are differences from ${data.manifest.baseline}.`,
     standings && !detailed.length && 'To stay quick, this report has maps and distributions only for the points marked •.']
     .filter(Boolean).join(' '), standings ? standingsCards(standings) : []];
-  const sweep = ['sweep', 'Sweep', [data.manifest.description, repeated && 'Whiskers are 95% confidence intervals.',
-    Object.keys(viewed.parameters).length > 1 && `The keys not on an axis stand at ${pointName(viewed.parameters)}.`]
+  const sweep = ['sweep', 'Sweep', [data.manifest.description, repeated && 'Whiskers are 95% confidence intervals.']
     .filter(Boolean).join(' '), sweepCards(viewed.parameters)];
   return [
     sweep,
     comparison,
     ['overview', 'Across runs', '', grid('pairs', figureCards(data.overview.map(figure => ({figure}))))],
-    ['network', 'Network', first, mapped.length ? [el('div.beside', mapCard(mapped), grid('', traffic))] : grid('', traffic)],
+    ['network', 'Network', first, mapped.length ? [el('div.beside', mapCard(mapped, standings?.leads[0]?.best[0]), grid('', traffic))] : grid('', traffic)],
     ['viewers', 'Viewers and servers', first, grid('', figureCards(parts('standard_figures').filter(part => !isTraffic(part))))],
     ['schemes', 'Inside the schemes', first, grid('pairs', figureCards(parts('figures')))],
-    ['validation', 'Validation', data.validation && [...data.findings, ...data.validation.notes].join(' '),
+    ['validation', 'Validation', data.validation && [where, ...data.validation.notes].join(' '),
       data.validation ? validationCards(viewed.parameters) : []],
     ['record', 'Record', '', recordCards()],
   ];
@@ -116,13 +117,14 @@ function showSections() {
   window.scrollTo(0, scrolled);
 }
 
+function view(changes) {
+  Object.assign(viewed, changes);
+  showSections();
+}
+
 function viewControls() {
   const detailed = new Set((data.details ?? []).map(detail => pointKey(runsById.get(detail.run).parameters)));
   const mark = point => detailed.size < points.length && detailed.has(pointKey(point)) ? ' •' : '';
-  const view = changes => {
-    Object.assign(viewed, changes);
-    showSections();
-  };
   return [
     points.length > 1 && el('label', 'Point ', el('select', {onchange: event => view({parameters: points[event.target.selectedIndex]})},
       points.map(point => el('option', {selected: point === viewed.parameters}, pointName(point) + mark(point))))),

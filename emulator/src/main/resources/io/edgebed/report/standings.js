@@ -6,7 +6,7 @@ const otherMetrics = data.metrics.filter(metric => !headline.includes(metric));
 
 function differenceNote(standings, entry, metric) {
   const difference = entry.differences[metric.name];
-  if (!difference) return entry.scheme === standings.baseline && standings.schemes.length > 1 && 'baseline';
+  if (!difference) return '';
   if (difference.mean === 0 && !marginOf(difference)) return 'same';
   const base = standings.schemes.find(each => each.scheme === standings.baseline).metrics[metric.name].mean;
   const size = base > 0 ? change(difference.mean / base)
@@ -33,7 +33,8 @@ const metricHeading = metric => el('span', {title: metric.definition}, metric.la
 function standingsCards(standings) {
   const failed = metrics.get('sessions_failed');
   const columns = distinct([...headline, ...failed ? [failed] : []]);
-  const name = entry => [schemeName(entry.scheme), entry.verdict && el('div', badge(entry.verdict))];
+  const name = entry => [schemeName(entry.scheme), el('small', badge(entry.verdict), ' ',
+    entry.scheme === standings.baseline && standings.schemes.length > 1 && 'baseline')];
   const rest = data.metrics.filter(metric => !columns.includes(metric));
   return [
     el('div.card', table(['Scheme', ...columns.map(metricHeading)],
@@ -116,8 +117,16 @@ function sweepCard(metric, key, along) {
 function sweepCards(parameters) {
   const keys = Object.keys(parameters)
     .filter(key => data.standings.some(standings => standings.parameters[key] !== parameters[key]));
-  const cards = chosen => keys.map(key => el('div.grid', chosen.map(metric => sweepCard(metric, key,
-    data.standings.filter(standings => keys.every(other => other === key || standings.parameters[other] === parameters[other]))))));
-  return keys.length === 0 ? [] : [cards(headline),
-    otherMetrics.length > 0 && folded(`The other ${counted(otherMetrics.length, 'metric')}`, () => el('div', cards(otherMetrics)))];
+  if (keys.length === 0) return [];
+  const key = keys.includes(viewed.sweptKey) ? viewed.sweptKey : keys[0];
+  const fixed = keys.filter(other => other !== key);
+  const along = data.standings.filter(standings => fixed.every(other => standings.parameters[other] === parameters[other]));
+  const cards = chosen => el('div.grid', chosen.map(metric => sweepCard(metric, key, along)));
+  return [
+    fixed.length > 0 && el('div.controls', el('label', 'Against'),
+      choices(keys, keys.indexOf(key), index => view({sweptKey: keys[index]})),
+      el('label', 'with ' + pointName(Object.fromEntries(fixed.map(other => [other, parameters[other]]))))),
+    cards(headline),
+    otherMetrics.length > 0 && folded(`The other ${counted(otherMetrics.length, 'metric')}`, () => cards(otherMetrics)),
+  ];
 }

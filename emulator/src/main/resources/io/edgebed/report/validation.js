@@ -37,9 +37,14 @@ function scatterCard(quantity, scatters) {
   const sets = scatters.filter(scatter => scatter.dots[quantity]);
   const values = sets.flatMap(scatter => scatter.dots[quantity].flatMap(dot => [dot.measured, dot.predicted]));
   if (!values.length) return [];
-  const x = numberAxis({label: 'Measured', unit}, values);
-  const y = numberAxis({label: 'Predicted', unit}, values, true);
-  const range = roundRange(values.map(x.scaled));
+  const sorted = [...values].sort((a, b) => a - b);
+  // A few slow viewings would squeeze all the others into a corner.
+  const logarithmic = sorted[0] > 0 && sorted.at(-1) > 12 * sorted[sorted.length >> 1];
+  const x = numberAxis({label: 'Measured', unit, logarithmic}, values);
+  const y = numberAxis({label: 'Predicted', unit, logarithmic}, values, true);
+  const decade = (round, value) => 10 ** round(Math.log10(x.scaled(value)));
+  const range = logarithmic ? {min: decade(Math.floor, sorted[0]), max: decade(Math.ceil, sorted.at(-1))}
+    : roundRange(values.map(x.scaled));
   const series = sets.map(({scheme, verdict, dots}) => ({
     type: 'scatter',
     name: marked(scheme, verdict),
@@ -56,7 +61,7 @@ function scatterCard(quantity, scatters) {
     xAxis: {...x.option, ...range},
     yAxis: {...y.option, ...range},
     series: [...series, {type: 'line', silent: true, symbol: 'none', color: SOFT, lineStyle: {width: 1, type: DASHES[1]},
-      data: [[0, 0], [range.max, range.max]]}],
+      data: [[range.min, range.min], [range.max, range.max]]}],
   }), values.length / 2);
 }
 
@@ -68,7 +73,7 @@ function validationCards(parameters) {
   const swept = Object.keys(parameters).length > 0;
   const scatters = [...QUANTITIES.keys()].flatMap(quantity => scatterCard(quantity, data.scatters.filter(here)));
   return [
-    card('Error of each metric', `Under each error: predicted (${predicted}) / measured (${measured}). `
+    card('Error of each metric', `Under each error, ${predicted} / ${measured}. `
       + 'Green is within 5% and amber within 10%.', errorTable(inHeadline ? headline : data.metrics, rows, rankings.filter(here))),
     inHeadline && folded('The other metrics', () => el('div.card', errorTable(otherMetrics, rows, rankings.filter(here)))),
     scatters.length > 0 && el('p.lede', 'A dot on the dashed line was predicted exactly. The plots show up to 500 viewings of each scheme, from the first repeat.'),
