@@ -19,6 +19,9 @@ public final class NetworkSpec {
   /** How long routes lag behind an event unless the user says otherwise. */
   public static final Duration DEFAULT_CONVERGENCE = Duration.ofMillis(200);
 
+  /** No part of a TCP burst that takes longer than this to send travels as one. */
+  public static final Duration LONGEST_TRAIN = Duration.ofNanos(250_000);
+
   private final List<String> routers;
   private final List<HostSpec> hosts;
   private final List<LinkDirection> links;

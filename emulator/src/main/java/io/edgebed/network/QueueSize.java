@@ -10,6 +10,19 @@ import java.util.Locale;
 public sealed interface QueueSize {
   /** One bandwidth-delay product of the network's longest path: enough for one CUBIC flow. */
   record Auto() implements QueueSize {
+    /** On short paths, hosts' bursts and the scheduler's hiccups need more than the product. */
+    private static final Duration SHORTEST = Duration.ofMillis(10);
+
+    private static final int FEWEST_PACKETS = 20;
+
+    /** The size for a link, frame overhead included. */
+    public static long wireBytes(LinkModel model, Duration longestRoundTrip) {
+      Duration time = longestRoundTrip.compareTo(SHORTEST) > 0 ? longestRoundTrip : SHORTEST;
+      return Math.max(
+          new Time(time).wireBytes(model),
+          (long) FEWEST_PACKETS * (model.mtu() + model.overhead()));
+    }
+
     @Override
     public String toString() {
       return "auto";
@@ -47,6 +60,11 @@ public sealed interface QueueSize {
 
   /** What the link sends in this time. */
   record Time(Duration time) implements QueueSize {
+    /** The size for a link, frame overhead included. */
+    public long wireBytes(LinkModel model) {
+      return (long) (model.meanBitsPerSecond() * (double) time.toNanos() / (Byte.SIZE * 1e9));
+    }
+
     @Override
     public String toString() {
       return Durations.format(time);

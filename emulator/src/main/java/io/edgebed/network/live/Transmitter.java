@@ -1,13 +1,14 @@
 package io.edgebed.network.live;
 
 import io.edgebed.network.LinkModel;
+import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.RateTrace;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one link direction's packets on the wire, at a fixed rate or as a trace allows. */
 final class Transmitter {
-  /** No train takes longer than this to send, which bounds how far it can shift any packet. */
-  static final long LONGEST_TRAIN_NANOS = 250_000;
+  /** This bounds how far a train can shift any packet. */
+  private static final long LONGEST_TRAIN_NANOS = NetworkSpec.LONGEST_TRAIN.toNanos();
 
   private double nanosPerByte;
   private int overhead;

@@ -77,6 +77,24 @@ public final class Routes {
     return betweenNodes(graph.routers + from, graph.routers + to, flowHash);
   }
 
+  /** Whether every flow between two hosts takes the same path, or none, whatever its hash. */
+  public boolean hasOnePath(int from, int to) {
+    int last = spec.routerOf(to);
+    long[] distance = towards.get(last);
+    int router = spec.routerOf(from);
+    while (spec.ecmp() && router != last && distance[router] != RouterGraph.UNREACHABLE) {
+      int chosen = nextLink(router, distance, 0);
+      for (int i = graph.firstOut[router]; i < graph.firstOut[router + 1]; i++) {
+        int link = graph.out[i];
+        if (link != chosen && isTight(link, distance[router], distance[graph.head[link]])) {
+          return false;
+        }
+      }
+      router = graph.head[chosen];
+    }
+    return true;
+  }
+
   /** The path between two routers; empty if there is none. */
   public Optional<int[]> betweenRouters(int from, int to, int flowHash) {
     return betweenNodes(from, to, flowHash);
