@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Assembles a topology: checks names and limits, drops self-loops and pairs one-way entries. */
 public final class TopologyBuilder {
@@ -74,6 +75,11 @@ public final class TopologyBuilder {
     return nodes.size() - 1;
   }
 
+  /** Changes what is known of a declared router, which must keep its name. */
+  public void change(int router, UnaryOperator<Node> change) {
+    nodes.set(router, change.apply(nodes.get(router)));
+  }
+
   /** The routers so far. */
   public List<Node> nodes() {
     return Collections.unmodifiableList(nodes);
@@ -132,6 +138,11 @@ public final class TopologyBuilder {
       awaitingReverse.computeIfAbsent(pair(from, to), key -> new ArrayDeque<>(1)).add(links.size());
     }
     link(from, to, values, location);
+  }
+
+  /** Makes the entries that still lack a reverse two-way, in a format where that is usual. */
+  public void acceptUnpaired() {
+    awaitingReverse.clear();
   }
 
   private static long pair(int from, int to) {

@@ -72,7 +72,8 @@ final class AttributedGraph {
     return Objects.requireNonNullElse(values.remove(found), "");
   }
 
-  void addTo(TopologyBuilder builder) {
+  /** Adds everything, and returns whether the file names longitudes and latitudes. */
+  boolean addTo(TopologyBuilder builder) {
     readGraphFields(builder);
     RouterFields routers =
         new RouterFields(
@@ -101,6 +102,7 @@ final class AttributedGraph {
         builder.link(link);
       }
     }
+    return routers.hasDegrees();
   }
 
   private void readGraphFields(TopologyBuilder builder) {

@@ -3,12 +3,16 @@ package io.edgebed.topology.format;
 import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.topology.Point;
+import io.edgebed.topology.Topology;
+import io.edgebed.topology.TopologyBuilder;
 import io.edgebed.units.BitRate;
 import io.edgebed.units.Numbers;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of one line, with errors that point at it. */
 record Line(Location location, List<String> words) {
@@ -39,6 +43,26 @@ record Line(Location location, List<String> words) {
 
   boolean isInteger(int index) {
     return !word(index).isEmpty() && word(index).chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  boolean isPairOfIntegers() {
+    return size() == 2 && isInteger(0) && isInteger(1);
+  }
+
+  /** A router that this line declares. */
+  Topology.Node router(
+      String name, String label, @Nullable Point position, Map<String, String> attributes) {
+    return new Topology.Node(name, label, position, attributes, location);
+  }
+
+  /** The index of the router that a word names, which must have been declared. */
+  int declared(int index, TopologyBuilder builder) {
+    return builder.declared(word(index), location);
+  }
+
+  /** The same in a format that declares routers by naming them. */
+  int mention(int index, TopologyBuilder builder) {
+    return builder.mention(word(index), location);
   }
 
   /** This line, if it has a word for each of the space-separated columns. */

@@ -1,7 +1,9 @@
 package io.edgebed.topology.format;
 
+import io.edgebed.input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A cursor over the lines of a file that are neither blank nor # comments. */
 final class Lines {
@@ -40,6 +42,20 @@ final class Lines {
     return next();
   }
 
+  /** The next line, which must start a section with this word. */
+  Line expectHeading(String word) {
+    Line line = expect("'" + word + "'");
+    if (!line.startsWith(word)) {
+      throw line.error("expected '" + word + "' here. Check the counts of rows above.");
+    }
+    return line;
+  }
+
+  /** The remaining lines, for one pass. */
+  Iterable<Line> rest() {
+    return () -> Stream.generate(this::next).takeWhile(line -> line.size() > 0).iterator();
+  }
+
   /** Refuses lines beyond those that the file's own counts promise. */
   void expectEnd() {
     if (hasNext()) {
@@ -54,6 +70,13 @@ final class Lines {
       int end = newline < 0 ? text.length() : newline;
       number++;
       List<String> words = words(text, position, Math.min(end, position + LONGEST_LINE));
+      if (end - position > LONGEST_LINE && !words.isEmpty()) {
+        throw new BadInputException(
+            source.at(number),
+            "a line is longer than the limit of "
+                + LONGEST_LINE
+                + " characters. Check the file's format.");
+      }
       position = end + 1;
       if (!words.isEmpty()) {
         return new Line(source.at(number), words);
@@ -62,7 +85,7 @@ final class Lines {
     return new Line(source.at(number), List.of());
   }
 
-  private static List<String> words(String text, int from, int end) {
+  static List<String> words(String text, int from, int end) {
     List<String> words = new ArrayList<>();
     int start = from;
     for (int i = from; i <= end; i++) {

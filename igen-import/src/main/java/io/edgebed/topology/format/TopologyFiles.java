@@ -14,7 +14,35 @@ import java.util.Locale;
 public final class TopologyFiles {
   /** In order of recognition: formats that name themselves come before bare lists of numbers. */
   private static final List<Format> FORMATS =
-      List.of(Gml.ZOO, Gml.SHADOW, Gml.IGEN, Gml.PLAIN, new CsvLinks());
+      List.of(
+          GraphMl.ZOO,
+          GraphMl.PLAIN,
+          new TotemXml(),
+          new SndlibXml(),
+          new MiniEdit(),
+          new NodeLinkJson(),
+          new Dot(),
+          Gml.ZOO,
+          Gml.SHADOW,
+          Gml.IGEN,
+          Gml.PLAIN,
+          new Containerlab(),
+          new Cbgp(),
+          new Brite(),
+          new GtItm(),
+          new SndlibNative(),
+          new Repetita(),
+          new CaidaAsRel(),
+          new RocketfuelCch(),
+          new IgenPops(),
+          new CsvLinks(),
+          new CsvRouters(),
+          new Merindol(),
+          new IgenRig(),
+          new Inet(),
+          new Orbis(),
+          new RocketfuelIntra(),
+          new Ntf());
 
   private TopologyFiles() {}
 
