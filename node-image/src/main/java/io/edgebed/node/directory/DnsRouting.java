@@ -12,6 +12,7 @@ import io.edgebed.schemes.settings.Key;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.xbill.DNS.ARecord;
 import org.xbill.DNS.DClass;
 import org.xbill.DNS.Message;
@@ -47,7 +48,7 @@ public final class DnsRouting implements RequestRouting {
 
   @Override
   public List<Key<?>> keys() {
-    return policy.keys();
+    return Stream.concat(policy.keys().stream(), Stream.of(StatusReporter.HEARTBEAT)).toList();
   }
 
   @Override
@@ -96,7 +97,9 @@ public final class DnsRouting implements RequestRouting {
             : Optional.empty();
     Message reply = DnsServer.reply(query, title.isPresent() ? Rcode.NOERROR : Rcode.NXDOMAIN);
     if (title.isPresent() && query.getQuestion().getType() == Type.A) {
-      Site server = policy.choose(servers, cdn.siteAt(from).orElse(cdn.directory()), title.get());
+      Site client = cdn.siteAt(from).orElse(cdn.directory());
+      Site server = policy.choose(servers, client, title.get());
+      servers.requested(client, title.get());
       servers.expectStream(server);
       // No time to live: each viewing is routed afresh.
       reply.addRecord(

@@ -8,11 +8,13 @@ import io.edgebed.schemes.cdn.Site;
 import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.routing.ServerView;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * A request router's view of the servers: the placement, corrected by the edges' reports. The
@@ -31,6 +33,8 @@ public final class ServerStatus implements ServerView {
   private final int[] streams;
   private final BitSet[] changedTitles;
   private final Map<Integer, List<Site>> byDistanceFromPlace = new HashMap<>();
+
+  private final List<BiConsumer<Site, Title>> requestListeners = new ArrayList<>();
 
   private ServerStatus(Node node) {
     this.node = node;
@@ -52,6 +56,28 @@ public final class ServerStatus implements ServerView {
   /** Counts a viewer who was just sent to a server, until that server's next report. */
   public void expectStream(Site server) {
     streams[server.id()]++;
+  }
+
+  /** Notes that a viewer has asked for a title. */
+  public void requested(Site client, Title title) {
+    requestListeners.forEach(listener -> listener.accept(client, title));
+  }
+
+  /** Tells of each request that this router sees. */
+  public void onRequest(BiConsumer<Site, Title> listener) {
+    requestListeners.add(listener);
+  }
+
+  /** The ids of the titles that a server is believed to hold. */
+  public BitSet titlesOn(Site server) {
+    BitSet titles = node.deployment().placement().titlesOn(server.id());
+    titles.xor(changedTitles[server.id()]);
+    return titles;
+  }
+
+  /** How long a server may be silent before it is taken for dead. */
+  public long silenceNanos() {
+    return silenceNanos;
   }
 
   @Override

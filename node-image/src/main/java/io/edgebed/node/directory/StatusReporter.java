@@ -6,14 +6,14 @@ import io.edgebed.node.host.Payload;
 import io.edgebed.node.server.ContentServer;
 import io.edgebed.node.server.ContentStore;
 import io.edgebed.schemes.cdn.Site;
-import io.edgebed.schemes.placement.Placement;
+import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.ValueType;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /**
  * Tells request routers, by UDP, that an edge is alive, how many streams it serves, and how its
@@ -34,23 +34,18 @@ public final class StatusReporter {
 
   private final Node node;
   private final DatagramPort port;
-  private final List<Site> listeners = new ArrayList<>();
-  private final List<Site> loadListeners = new ArrayList<>();
+  private final Set<Site> listeners = new LinkedHashSet<>();
+  private final Set<Site> loadListeners = new LinkedHashSet<>();
   private final BitSet changedTitles;
 
   private StatusReporter(Node node) {
     this.node = node;
     this.port = node.host().openPort(0, (from, fromPort, datagram) -> {});
-    Placement placement = node.deployment().placement();
-    int self = node.site().id();
+
     // An edge starts empty, so it lacks everything that is placed on it.
-    this.changedTitles = placement.titlesOn(self);
+    this.changedTitles = node.deployment().placement().titlesOn(node.site().id());
     ContentStore store = ContentStore.of(node);
-    store.onChange(
-        title -> {
-          changedTitles.set(title.id(), store.holds(title) != placement.holds(self, title.id()));
-          report(listeners);
-        });
+    store.onChange(title -> offer(title, store.holds(title)));
     ContentServer.of(node).onLoadChange(() -> report(loadListeners));
     node.onPlay(
         () -> {
@@ -71,7 +66,14 @@ public final class StatusReporter {
     }
   }
 
-  private void report(List<Site> routers) {
+  /** Says whether viewers may be sent here for a title, until the store next gains or loses it. */
+  public void offer(Title title, boolean offered) {
+    changedTitles.set(
+        title.id(), offered != node.deployment().placement().holds(node.site().id(), title.id()));
+    report(listeners);
+  }
+
+  private void report(Set<Site> routers) {
     if (routers.isEmpty() || !node.clock().playing()) {
       return;
     }

@@ -12,10 +12,11 @@ import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.ValueType;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Serves {@code GET /titles/NAME}, with ranges, from the store or else through the cache. */
@@ -25,6 +26,24 @@ public final class ContentServer {
 
   /** The counter of content bytes that a server sent to anyone. */
   public static final String EGRESS_BYTES = "egress_bytes";
+
+  /** The counter of content bytes sent to viewers, each times the hops of its planned route. */
+  public static final String SERVED_BYTE_HOPS = "served_byte_hops";
+
+  /** The same for content sent to other servers. */
+  public static final String COPIED_BYTE_HOPS = "copied_byte_hops";
+
+  /** The counter of viewers' connections that a server admitted. */
+  public static final String STREAMS = "streams";
+
+  /** The counter of the time for which those were open. */
+  public static final String STREAM_SECONDS = "stream_seconds";
+
+  /** The most streams that a server had at once. */
+  public static final String PEAK_STREAMS = "peak_streams";
+
+  /** The counter of requests that a server turned away because it was full. */
+  public static final String REJECTIONS = "rejections";
 
   public static final Key<Integer> STREAM_LIMIT =
       Key.optional(
@@ -38,8 +57,16 @@ public final class ContentServer {
   private final Node node;
   private final ContentStore store;
   private final int streamLimit;
-  private final Map<Exchange.Caller, Long> streamStarts = new LinkedHashMap<>();
+  private final Map<Exchange.Caller, ViewerStream> streams = new LinkedHashMap<>();
   private final List<Runnable> loadListeners = new ArrayList<>();
+
+  private Gate gate = (exchange, title, range, serve) -> serve.run();
+
+  /** Sees each valid GET before it is served. */
+  public interface Gate {
+    /** Either answers the exchange, or runs {@code serve} now or later. */
+    void pass(Exchange exchange, Title title, ByteRange range, Runnable serve);
+  }
 
   private ContentServer(Node node) {
     this.node = node;
@@ -51,7 +78,7 @@ public final class ContentServer {
             .filter(limit -> node.is(Role.EDGE))
             .orElse(Integer.MAX_VALUE);
     node.route(FOLDER, this::serve);
-    node.onEnd(() -> streamStarts.values().forEach(this::countStream));
+    node.onEnd(() -> streams.values().forEach(this::countStream));
   }
 
   public static ContentServer of(Node node) {
@@ -71,7 +98,34 @@ public final class ContentServer {
 
   /** The viewers' connections that are open and have asked for content. */
   public int streams() {
-    return streamStarts.size();
+    return streams.size();
+  }
+
+  /** Those connections, oldest first. */
+  public Collection<ViewerStream> viewers() {
+    return Collections.unmodifiableCollection(streams.values());
+  }
+
+  /** The stream of a connection that has been admitted. */
+  public Optional<ViewerStream> streamOf(Exchange.Caller caller) {
+    return Optional.ofNullable(streams.get(caller));
+  }
+
+  public boolean isFull() {
+    return streams() >= streamLimit;
+  }
+
+  /** Whether a connection is a viewer's. A host that is no site of the CDN counts as one. */
+  public boolean isViewer(Exchange.Caller caller) {
+    return node.cdn().siteAt(caller.address()).map(site -> site.role() == Role.CLIENT).orElse(true);
+  }
+
+  /** Adds a gate behind those that are there. */
+  public void addGate(Gate next) {
+    Gate first = gate;
+    gate =
+        (exchange, title, range, serve) ->
+            first.pass(exchange, title, range, () -> next.pass(exchange, title, range, serve));
   }
 
   public void onLoadChange(Runnable listener) {
@@ -85,9 +139,7 @@ public final class ContentServer {
       exchange.respond(Response.of(Response.NOT_FOUND));
       return;
     }
-    if (!request.method().equals("GET") && !request.method().equals("HEAD")) {
-      exchange.respond(
-          new Response(Response.METHOD_NOT_ALLOWED, Map.of("allow", "GET, HEAD"), Payload.EMPTY));
+    if (Reads.refuseOthers(exchange)) {
       return;
     }
     Optional<ByteRange> part = ByteRange.requested(request.headers().get("range"), title.bytes());
@@ -111,25 +163,29 @@ public final class ContentServer {
     if (request.method().equals("HEAD")) {
       exchange.respond(response);
     } else {
-      send(exchange, title, range, response);
+      gate.pass(exchange, title, range, () -> send(exchange, title, range, response));
     }
   }
 
   private void send(Exchange exchange, Title title, ByteRange range, Response response) {
-    boolean toViewer =
-        node.cdn()
-            .siteAt(exchange.caller().address())
-            .map(site -> site.role() == Role.CLIENT)
-            .orElse(true);
-    if (toViewer && !admit(exchange.caller())) {
-      node.recorder().count("rejections", 1);
+    boolean toViewer = isViewer(exchange.caller());
+    if (toViewer && !admit(exchange.caller(), title, range.end())) {
+      node.recorder().count(REJECTIONS, 1);
       exchange.respond(Response.of(Response.UNAVAILABLE));
       return;
     }
+    int hops =
+        node.cdn()
+            .siteAt(exchange.caller().address())
+            .map(site -> node.cdn().distances().hops(node.site(), site))
+            .orElse(0);
     Runnable sent =
         () -> {
           node.recorder().count(EGRESS_BYTES, (double) range.length());
           node.recorder().count(SERVED_BYTES, toViewer ? (double) range.length() : 0);
+          node.recorder()
+              .count(
+                  toViewer ? SERVED_BYTE_HOPS : COPIED_BYTE_HOPS, (double) range.length() * hops);
         };
     if (store.has(title, range.offset(), range.length())) {
       exchange.respond(response, sent);
@@ -143,26 +199,32 @@ public final class ContentServer {
     }
   }
 
-  private boolean admit(Exchange.Caller caller) {
-    if (streamStarts.containsKey(caller)) {
+  private boolean admit(Exchange.Caller caller, Title title, long position) {
+    ViewerStream known = streams.get(caller);
+    if (known != null) {
+      known.advance(title, position);
       return true;
     }
-    if (streams() >= streamLimit) {
+    if (isFull()) {
       return false;
     }
-    streamStarts.put(caller, node.clock().elapsed());
-    node.recorder().count("streams", 1);
-    node.recorder().peak("peak_streams", streams());
+    var stream = new ViewerStream(caller.address(), node.clock().elapsed(), title, position);
+    streams.put(caller, stream);
+    node.recorder().count(STREAMS, 1);
+    node.recorder().peak(PEAK_STREAMS, streams());
     loadListeners.forEach(Runnable::run);
     caller.onClose(
         () -> {
-          countStream(Objects.requireNonNull(streamStarts.remove(caller)));
+          countStream(stream);
+          streams.remove(caller);
           loadListeners.forEach(Runnable::run);
         });
     return true;
   }
 
-  private void countStream(long since) {
-    node.recorder().count("stream_seconds", node.recorder().measuredSecondsSince(since));
+  private void countStream(ViewerStream stream) {
+    node.recorder().count(STREAM_SECONDS, node.recorder().measuredSecondsSince(stream.since()));
+    // The peak may have been reached in the warm-up, and have lasted beyond it.
+    node.recorder().peak(PEAK_STREAMS, streams());
   }
 }

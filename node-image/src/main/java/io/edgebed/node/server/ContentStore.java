@@ -1,6 +1,7 @@
 package io.edgebed.node.server;
 
 import io.edgebed.node.Node;
+import io.edgebed.node.host.ByteRange;
 import io.edgebed.node.host.Payload;
 import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.cdn.Title;
@@ -93,6 +94,36 @@ public final class ContentStore {
   /** The titles that arrived whole, oldest first. */
   public List<Title> replicas() {
     return endsByStart.keySet().stream().filter(this::holds).toList();
+  }
+
+  /** The runs of a title that the store lacks, in order. */
+  public List<ByteRange> gaps(Title title) {
+    List<ByteRange> gaps = new ArrayList<>();
+    long next = holds(title) ? title.bytes() : 0;
+    for (Map.Entry<Long, Long> run : endsByStart.getOrDefault(title, new TreeMap<>()).entrySet()) {
+      if (run.getKey() > next) {
+        gaps.add(new ByteRange(next, run.getKey() - next));
+      }
+      next = run.getValue();
+    }
+    if (next < title.bytes()) {
+      gaps.add(new ByteRange(next, title.bytes() - next));
+    }
+    return gaps;
+  }
+
+  /** Takes up room for a title that is to come, if there is enough; says whether it has room. */
+  public boolean reserve(Title title) {
+    if (!endsByStart.containsKey(title) && title.bytes() <= freeBytes()) {
+      endsByStart.put(title, new TreeMap<>());
+    }
+    return endsByStart.containsKey(title);
+  }
+
+  /** An edge's storage, less the whole size of each title that it has begun or reserved. */
+  public long freeBytes() {
+    return node.cdn().edgeStorage().bytes()
+        - endsByStart.keySet().stream().mapToLong(Title::bytes).sum();
   }
 
   /** Tells of each title that has just become whole, or has been dropped. */

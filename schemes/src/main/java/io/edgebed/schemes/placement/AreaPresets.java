@@ -12,8 +12,8 @@ public final class AreaPresets implements Presets {
   @Override
   public List<Scheme> schemes() {
     return List.of(
-        Scheme.ofPlacement("balanced").withRouting("least-loaded"),
-        Scheme.ofPlacement("li-wu").withRouting("least-loaded"),
+        Scheme.ofPlacement("balanced").withRouting("dispatcher").withDistribution("reallocate"),
+        Scheme.ofPlacement("li-wu").withRouting("dispatcher"),
         Scheme.ofPlacement("origin-only")
             .named("pull-lru")
             .withRouting("nearest-edge")

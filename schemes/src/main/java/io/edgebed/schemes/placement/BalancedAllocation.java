@@ -1,5 +1,6 @@
 package io.edgebed.schemes.placement;
 
+import io.edgebed.schemes.cdn.Cdn;
 import io.edgebed.schemes.cdn.Site;
 import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.settings.Key;
@@ -44,26 +45,27 @@ public final class BalancedAllocation implements PlacementPolicy {
     PopularitySplit titles = PopularitySplit.of(problem);
     Placement.Builder placement = Placement.on(problem.cdn());
     for (List<Site> area : problem.cdn().areas()) {
-      allocate(problem, titles, area, placement);
+      allocate(problem.cdn(), problem.demand().titleShares(), titles, area, placement);
     }
     return placement.build();
   }
 
-  private static void allocate(
-      PlacementProblem problem,
+  static void allocate(
+      Cdn cdn,
+      List<Double> shares,
       PopularitySplit titles,
       List<Site> area,
       Placement.Builder placement) {
-    List<Double> shares = problem.demand().titleShares();
+
     double top = Collections.max(shares);
     ToIntFunction<Title> copies =
         title ->
             Math.max(
                 1, (int) Math.ceil(area.size() * shares.get(title.id()) / top - ROUNDING_SLACK));
-    double[] load = new double[problem.cdn().servers().size()];
+    double[] load = new double[cdn.servers().size()];
 
     double room =
-        (double) problem.cdn().edgeStorage().bytes() * area.size()
+        (double) cdn.edgeStorage().bytes() * area.size()
             - titles.popular().stream()
                 .mapToDouble(t -> (double) t.bytes() * copies.applyAsInt(t))
                 .sum();
