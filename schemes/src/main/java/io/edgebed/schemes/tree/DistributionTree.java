@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Who sends to whom when content spreads from the origin. Servers go by their site id. */
 public final class DistributionTree {
@@ -45,7 +46,19 @@ public final class DistributionTree {
     return below(server, children);
   }
 
-  private static List<Integer> below(int server, List<List<Integer>> children) {
+  /** The most links between the origin and an edge. */
+  public int depth() {
+    List<Integer> all = subtree(0);
+    return ancestors(all.get(all.size() - 1)).size();
+  }
+
+  /** The servers above one, from its parent up to the origin. */
+  public List<Integer> ancestors(int server) {
+    return IntStream.iterate(parent(server), above -> above != NONE, this::parent).boxed().toList();
+  }
+
+  /** Level by level, so that the last is one of the deepest. */
+  static List<Integer> below(int server, List<List<Integer>> children) {
     List<Integer> found = new ArrayList<>(List.of(server));
     for (int next = 0; next < found.size(); next++) {
       found.addAll(children.get(found.get(next)));

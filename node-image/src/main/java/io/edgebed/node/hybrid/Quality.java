@@ -1,0 +1,7 @@
+package io.edgebed.node.hybrid;
+
+/** The two encodings of a live stream. */
+enum Quality {
+  BASE,
+  HIGH
+}
