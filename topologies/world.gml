@@ -101,17 +101,17 @@ graph [
   ]
   node [
     id 14
-    edgebed_name "fra"
-    label "Frankfurt"
-    longitude 8.68
-    latitude 50.11
-  ]
-  node [
-    id 15
     edgebed_name "mad"
     label "Madrid"
     longitude -3.7
     latitude 40.42
+  ]
+  node [
+    id 15
+    edgebed_name "fra"
+    label "Frankfurt"
+    longitude 8.68
+    latitude 50.11
   ]
   node [
     id 16
@@ -143,17 +143,17 @@ graph [
   ]
   node [
     id 20
-    edgebed_name "nbo"
-    label "Nairobi"
-    longitude 36.82
-    latitude -1.29
-  ]
-  node [
-    id 21
     edgebed_name "jnb"
     label "Johannesburg"
     longitude 28.05
     latitude -26.2
+  ]
+  node [
+    id 21
+    edgebed_name "nbo"
+    label "Nairobi"
+    longitude 36.82
+    latitude -1.29
   ]
   node [
     id 22
@@ -230,433 +230,349 @@ graph [
     target 1
     bandwidth_mbps 10000
     delay_ms 5.467
-    weight 1093.495611
+    weight 5.467
   ]
   edge [
     source 1
     target 2
     bandwidth_mbps 10000
     delay_ms 2.794
-    weight 558.81913
+    weight 2.794
   ]
   edge [
     source 2
     target 3
     bandwidth_mbps 10000
     delay_ms 9.95
-    weight 1990.06515
+    weight 9.95
   ]
   edge [
-    source 3
+    source 0
     target 4
     bandwidth_mbps 10000
+    delay_ms 13.934
+    weight 13.934
+  ]
+  edge [
+    source 1
+    target 4
+    bandwidth_mbps 10000
+    delay_ms 14.916
+    weight 14.916
+  ]
+  edge [
+    source 4
+    target 3
+    bandwidth_mbps 10000
     delay_ms 6.471
-    weight 1294.157239
+    weight 6.471
   ]
   edge [
     source 4
     target 5
     bandwidth_mbps 10000
     delay_ms 5.717
-    weight 1143.325169
-  ]
-  edge [
-    source 3
-    target 7
-    bandwidth_mbps 10000
-    delay_ms 7.507
-    weight 1501.489079
+    weight 5.717
   ]
   edge [
     source 5
     target 6
     bandwidth_mbps 10000
     delay_ms 8.783
-    weight 1756.573015
-  ]
-  edge [
-    source 6
-    target 8
-    bandwidth_mbps 10000
-    delay_ms 12.141
-    weight 2428.247278
-  ]
-  edge [
-    source 1
-    target 31
-    bandwidth_mbps 10000
-    delay_ms 19.256
-    weight 3851.22429
-  ]
-  edge [
-    source 8
-    target 12
-    bandwidth_mbps 10000
-    delay_ms 20.278
-    weight 4055.579214
-  ]
-  edge [
-    source 11
-    target 12
-    bandwidth_mbps 10000
-    delay_ms 11.84
-    weight 2367.925521
-  ]
-  edge [
-    source 10
-    target 11
-    bandwidth_mbps 10000
-    delay_ms 8.368
-    weight 1673.686487
-  ]
-  edge [
-    source 9
-    target 10
-    bandwidth_mbps 10000
-    delay_ms 5.692
-    weight 1138.375508
-  ]
-  edge [
-    source 12
-    target 19
-    bandwidth_mbps 10000
-    delay_ms 23.935
-    weight 4787.010936
-  ]
-  edge [
-    source 19
-    target 20
-    bandwidth_mbps 10000
-    delay_ms 19.047
-    weight 3809.313877
-  ]
-  edge [
-    source 20
-    target 21
-    bandwidth_mbps 10000
-    delay_ms 14.613
-    weight 2922.643471
-  ]
-  edge [
-    source 18
-    target 20
-    bandwidth_mbps 10000
-    delay_ms 17.657
-    weight 3531.446591
-  ]
-  edge [
-    source 17
-    target 18
-    bandwidth_mbps 10000
-    delay_ms 6.18
-    weight 1235.927529
-  ]
-  edge [
-    source 14
-    target 17
-    bandwidth_mbps 10000
-    delay_ms 9.33
-    weight 1866.093885
-  ]
-  edge [
-    source 13
-    target 14
-    bandwidth_mbps 10000
-    delay_ms 3.187
-    weight 637.456735
-  ]
-  edge [
-    source 14
-    target 16
-    bandwidth_mbps 10000
-    delay_ms 5.931
-    weight 1186.145564
-  ]
-  edge [
-    source 13
-    target 15
-    bandwidth_mbps 10000
-    delay_ms 6.312
-    weight 1262.450662
-  ]
-  edge [
-    source 18
-    target 22
-    bandwidth_mbps 10000
-    delay_ms 12.107
-    weight 2421.451851
-  ]
-  edge [
-    source 22
-    target 23
-    bandwidth_mbps 10000
-    delay_ms 9.669
-    weight 1933.836936
-  ]
-  edge [
-    source 23
-    target 24
-    bandwidth_mbps 10000
-    delay_ms 19.507
-    weight 3901.453277
-  ]
-  edge [
-    source 24
-    target 25
-    bandwidth_mbps 10000
-    delay_ms 12.924
-    weight 2584.809757
-  ]
-  edge [
-    source 25
-    target 26
-    bandwidth_mbps 10000
-    delay_ms 10.457
-    weight 2091.351986
-  ]
-  edge [
-    source 26
-    target 27
-    bandwidth_mbps 10000
-    delay_ms 5.759
-    weight 1151.875004
-  ]
-  edge [
-    source 24
-    target 28
-    bandwidth_mbps 10000
-    delay_ms 19.558
-    weight 3911.578626
-  ]
-  edge [
-    source 28
-    target 29
-    bandwidth_mbps 10000
-    delay_ms 16.443
-    weight 3288.618558
-  ]
-  edge [
-    source 29
-    target 30
-    bandwidth_mbps 10000
-    delay_ms 10.771
-    weight 2154.158705
-  ]
-  edge [
-    source 0
-    target 2
-    bandwidth_mbps 10000
-    delay_ms 7.725
-    weight 1545.013759
-  ]
-  edge [
-    source 2
-    target 7
-    bandwidth_mbps 10000
-    delay_ms 12.445
-    weight 2488.941665
-  ]
-  edge [
-    source 6
-    target 7
-    bandwidth_mbps 10000
-    delay_ms 10.32
-    weight 2063.904131
+    weight 8.783
   ]
   edge [
     source 3
     target 6
     bandwidth_mbps 10000
     delay_ms 8.931
-    weight 1786.165274
-  ]
-  edge [
-    source 4
-    target 6
-    bandwidth_mbps 10000
-    delay_ms 9.583
-    weight 1916.543972
+    weight 8.931
   ]
   edge [
     source 3
-    target 5
+    target 7
     bandwidth_mbps 10000
-    delay_ms 11.02
-    weight 2203.990426
+    delay_ms 7.507
+    weight 7.507
   ]
   edge [
-    source 1
-    target 3
+    source 2
+    target 7
     bandwidth_mbps 10000
-    delay_ms 11.907
-    weight 2381.355927
+    delay_ms 12.445
+    weight 12.445
+  ]
+  edge [
+    source 6
+    target 8
+    bandwidth_mbps 10000
+    delay_ms 12.141
+    weight 12.141
   ]
   edge [
     source 7
     target 8
     bandwidth_mbps 10000
     delay_ms 15.843
-    weight 3168.564598
-  ]
-  edge [
-    source 2
-    target 31
-    bandwidth_mbps 10000
-    delay_ms 20.588
-    weight 4117.626183
+    weight 15.843
   ]
   edge [
     source 8
     target 9
     bandwidth_mbps 10000
     delay_ms 21.278
-    weight 4255.594697
+    weight 21.278
   ]
   edge [
     source 9
-    target 11
-    bandwidth_mbps 10000
-    delay_ms 12.92
-    weight 2584.079704
-  ]
-  edge [
-    source 8
     target 10
     bandwidth_mbps 10000
-    delay_ms 23.335
-    weight 4667.088403
+    delay_ms 5.692
+    weight 5.692
   ]
   edge [
     source 10
+    target 11
+    bandwidth_mbps 10000
+    delay_ms 8.368
+    weight 8.368
+  ]
+  edge [
+    source 11
     target 12
     bandwidth_mbps 10000
-    delay_ms 19.975
-    weight 3994.938668
+    delay_ms 11.84
+    weight 11.84
+  ]
+  edge [
+    source 12
+    target 6
+    bandwidth_mbps 10000
+    delay_ms 27.766
+    weight 27.766
   ]
   edge [
     source 5
     target 13
     bandwidth_mbps 10000
     delay_ms 27.835
-    weight 5566.947196
+    weight 27.835
+  ]
+  edge [
+    source 5
+    target 14
+    bandwidth_mbps 10000
+    delay_ms 28.825
+    weight 28.825
+  ]
+  edge [
+    source 12
+    target 14
+    bandwidth_mbps 10000
+    delay_ms 30.254
+    weight 30.254
+  ]
+  edge [
+    source 13
+    target 15
+    bandwidth_mbps 10000
+    delay_ms 3.187
+    weight 3.187
+  ]
+  edge [
+    source 13
+    target 14
+    bandwidth_mbps 10000
+    delay_ms 6.312
+    weight 6.312
   ]
   edge [
     source 13
     target 16
     bandwidth_mbps 10000
     delay_ms 7.159
-    weight 1431.892667
+    weight 7.159
   ]
   edge [
     source 16
-    target 17
+    target 15
     bandwidth_mbps 10000
-    delay_ms 10.862
-    weight 2172.325805
-  ]
-  edge [
-    source 15
-    target 16
-    bandwidth_mbps 10000
-    delay_ms 12.955
-    weight 2591.04792
+    delay_ms 5.931
+    weight 5.931
   ]
   edge [
     source 14
     target 15
     bandwidth_mbps 10000
     delay_ms 7.222
-    weight 1444.34892
-  ]
-  edge [
-    source 14
-    target 18
-    bandwidth_mbps 10000
-    delay_ms 14.591
-    weight 2918.205412
-  ]
-  edge [
-    source 17
-    target 22
-    bandwidth_mbps 10000
-    delay_ms 14.964
-    weight 2992.796914
-  ]
-  edge [
-    source 20
-    target 22
-    bandwidth_mbps 10000
-    delay_ms 17.752
-    weight 3550.376843
+    weight 7.222
   ]
   edge [
     source 15
+    target 17
+    bandwidth_mbps 10000
+    delay_ms 9.33
+    weight 9.33
+  ]
+  edge [
+    source 17
+    target 18
+    bandwidth_mbps 10000
+    delay_ms 6.18
+    weight 6.18
+  ]
+  edge [
+    source 15
+    target 18
+    bandwidth_mbps 10000
+    delay_ms 14.591
+    weight 14.591
+  ]
+  edge [
+    source 14
     target 19
     bandwidth_mbps 10000
     delay_ms 19.162
-    weight 3832.482411
+    weight 19.162
+  ]
+  edge [
+    source 12
+    target 19
+    bandwidth_mbps 10000
+    delay_ms 23.935
+    weight 23.935
+  ]
+  edge [
+    source 19
+    target 20
+    bandwidth_mbps 10000
+    delay_ms 22.525
+    weight 22.525
+  ]
+  edge [
+    source 20
+    target 21
+    bandwidth_mbps 10000
+    delay_ms 14.613
+    weight 14.613
+  ]
+  edge [
+    source 21
+    target 22
+    bandwidth_mbps 10000
+    delay_ms 17.752
+    weight 17.752
+  ]
+  edge [
+    source 18
+    target 22
+    bandwidth_mbps 10000
+    delay_ms 12.107
+    weight 12.107
+  ]
+  edge [
+    source 22
+    target 23
+    bandwidth_mbps 10000
+    delay_ms 9.669
+    weight 9.669
   ]
   edge [
     source 18
     target 23
     bandwidth_mbps 10000
     delay_ms 21.775
-    weight 4355.04403
+    weight 21.775
   ]
   edge [
     source 23
+    target 24
+    bandwidth_mbps 10000
+    delay_ms 19.507
+    weight 19.507
+  ]
+  edge [
+    source 24
     target 25
     bandwidth_mbps 10000
-    delay_ms 21.471
-    weight 4294.296355
+    delay_ms 12.924
+    weight 12.924
+  ]
+  edge [
+    source 25
+    target 26
+    bandwidth_mbps 10000
+    delay_ms 10.457
+    weight 10.457
+  ]
+  edge [
+    source 26
+    target 27
+    bandwidth_mbps 10000
+    delay_ms 5.759
+    weight 5.759
   ]
   edge [
     source 25
     target 27
     bandwidth_mbps 10000
     delay_ms 14.386
-    weight 2877.170805
-  ]
-  edge [
-    source 19
-    target 21
-    bandwidth_mbps 10000
-    delay_ms 22.525
-    weight 4504.974395
+    weight 14.386
   ]
   edge [
     source 24
-    target 27
-    bandwidth_mbps 10000
-    delay_ms 26.556
-    weight 5311.145649
-  ]
-  edge [
-    source 24
-    target 26
-    bandwidth_mbps 10000
-    delay_ms 23.348
-    weight 4669.625902
-  ]
-  edge [
-    source 25
     target 28
     bandwidth_mbps 10000
-    delay_ms 30.167
-    weight 6033.437434
+    delay_ms 19.558
+    weight 19.558
   ]
   edge [
     source 28
-    target 30
-    bandwidth_mbps 10000
-    delay_ms 26.715
-    weight 5343.01198
-  ]
-  edge [
-    source 24
     target 29
     bandwidth_mbps 10000
-    delay_ms 31.511
-    weight 6302.236029
+    delay_ms 16.443
+    weight 16.443
+  ]
+  edge [
+    source 29
+    target 30
+    bandwidth_mbps 10000
+    delay_ms 10.771
+    weight 10.771
+  ]
+  edge [
+    source 27
+    target 0
+    bandwidth_mbps 10000
+    delay_ms 38.461
+    weight 38.461
+  ]
+  edge [
+    source 27
+    target 2
+    bandwidth_mbps 10000
+    delay_ms 44.055
+    weight 44.055
+  ]
+  edge [
+    source 30
+    target 31
+    bandwidth_mbps 10000
+    delay_ms 35.359
+    weight 35.359
+  ]
+  edge [
+    source 31
+    target 1
+    bandwidth_mbps 10000
+    delay_ms 19.256
+    weight 19.256
+  ]
+  edge [
+    source 29
+    target 2
+    bandwidth_mbps 10000
+    delay_ms 60.331
+    weight 60.331
   ]
 ]

@@ -1,6 +1,7 @@
 package io.edgebed.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class CsvRecords {
         continue;
       }
       Cells record = record();
-      if (record.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
+      if (Collections.frequency(record.cells(), "") < record.cells().size()) {
         return record;
       }
     }

@@ -24,8 +24,8 @@ public record Figures(
     Spread bandwidthMbps,
     Spread delayMs,
     PathFigures paths) {
-  private static final long SEARCH_BUDGET = 30_000_000;
-  private static final long SAMPLE_BUDGET = 2_000_000;
+  private static final long SEARCH_BUDGET = 20_000_000;
+  private static final long SAMPLE_BUDGET = 800_000;
   private static final int FEWEST_ORIGINS = 4;
 
   /** A summary of some values; all zero if there are none. */

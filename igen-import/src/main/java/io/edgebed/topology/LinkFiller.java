@@ -23,6 +23,7 @@ final class LinkFiller {
   private static final double LIGHT_KM_PER_MS = 299.792458;
   private static final double ROUNDING_ALLOWANCE = 1.02;
 
+  private static final double SAME_PLACE_KM = 1;
   private static final double LEAST_WEIGHT = 0.001;
 
   private final Topology topology;
@@ -73,7 +74,10 @@ final class LinkFiller {
     warnOfDelaysFasterThanLight(links);
     links.replaceAll(link -> fill(link, BANDWIDTH, this::bandwidth));
     links.replaceAll(link -> fill(link, DELAY, values -> delay(link)));
-    Function<LinkValues, Choice<Double>> weight = weightRule(links);
+    boolean complete =
+        links.stream()
+            .allMatch(link -> link.forward().weight() != null && link.backward().weight() != null);
+    Function<LinkValues, Choice<Double>> weight = weightRule(complete ? List.of() : links);
     links.replaceAll(link -> fill(link, WEIGHT, weight));
     return links;
   }
@@ -145,11 +149,20 @@ final class LinkFiller {
         || !positions.isMeasurable(link.target())) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(
+    double km =
         scale
             * topology
                 .coordinates()
-                .distance(positions.of(link.source()), positions.of(link.target())));
+                .distance(positions.of(link.source()), positions.of(link.target()));
+    // A router guessed onto its only neighbour could be anywhere, such as another continent.
+    return km < SAME_PLACE_KM && !hasStatedEnds(link)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(km);
+  }
+
+  private boolean hasStatedEnds(Link link) {
+    return topology.nodes().get(link.source()).position() != null
+        && topology.nodes().get(link.target()).position() != null;
   }
 
   private Function<LinkValues, Choice<Double>> weightRule(List<Link> links) {
@@ -160,10 +173,15 @@ final class LinkFiller {
       double largest = directions(links).mapToDouble(LinkFiller::bitsPerSecond).max().orElse(1);
       return values -> new Choice<>(largest / bitsPerSecond(values), "as inverse capacity");
     }
-    List<Double> stated =
-        directions(links).map(LinkValues::weight).filter(Objects::nonNull).sorted().toList();
-    if (!stated.isEmpty()) {
-      return values -> new Choice<>(stated.get(stated.size() / 2), "as the median of the others");
+    double[] stated =
+        directions(links)
+            .map(LinkValues::weight)
+            .filter(Objects::nonNull)
+            .mapToDouble(w -> w)
+            .sorted()
+            .toArray();
+    if (stated.length > 0) {
+      return values -> new Choice<>(stated[stated.length / 2], "as the median of the others");
     }
     return values -> new Choice<>(Math.max(LEAST_WEIGHT, millis(values)), "as the delay in ms");
   }
@@ -202,10 +220,7 @@ final class LinkFiller {
   }
 
   private boolean isFasterThanLight(Link link) {
-    boolean stated =
-        link.forward().lengthKm() != null
-            || (topology.nodes().get(link.source()).position() != null
-                && topology.nodes().get(link.target()).position() != null);
+    boolean stated = link.forward().lengthKm() != null || hasStatedEnds(link);
     // Files round their delays, often to 0.01 ms.
     double reach = (shorterDelay(link) + 0.01) * ROUNDING_ALLOWANCE * LIGHT_KM_PER_MS;
     return stated && Double.isFinite(reach) && kilometres(link).orElse(0) > reach;

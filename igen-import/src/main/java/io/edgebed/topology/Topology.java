@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.WeightedMultigraph;
 import org.jspecify.annotations.Nullable;
@@ -77,15 +78,15 @@ public record Topology(
   /** How many links there are beyond the first between any two routers. */
   public int parallelLinks() {
     long size = nodes.size();
-    return links.size()
-        - (int)
-            links.stream()
-                .mapToLong(
-                    link ->
-                        Math.min(link.source(), link.target()) * size
-                            + Math.max(link.source(), link.target()))
-                .distinct()
-                .count();
+    long[] pairs =
+        links.stream()
+            .mapToLong(
+                link ->
+                    Math.min(link.source(), link.target()) * size
+                        + Math.max(link.source(), link.target()))
+            .sorted()
+            .toArray();
+    return (int) IntStream.range(1, pairs.length).filter(i -> pairs[i] == pairs[i - 1]).count();
   }
 
   /**

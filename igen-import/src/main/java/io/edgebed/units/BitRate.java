@@ -1,6 +1,7 @@
 package io.edgebed.units;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,6 +13,19 @@ public record BitRate(long bitsPerSecond) implements Comparable<BitRate> {
               + "(ps|/s|/sec|/second|persec|persecond|)");
   private static final long[] SIZES = {1_000_000_000_000L, 1_000_000_000, 1_000_000, 1_000, 1};
   private static final String[] NAMES = {"Tbit/s", "Gbit/s", "Mbit/s", "kbit/s", "bit/s"};
+
+  private static final Map<String, Long> USUAL_UNITS =
+      Map.of(
+          "bit/s",
+          1L,
+          "kbit/s",
+          1_000L,
+          "Mbit/s",
+          1_000_000L,
+          "mbps",
+          1_000_000L,
+          "Gbit/s",
+          1_000_000_000L);
 
   public BitRate {
     if (bitsPerSecond < 0) {
@@ -32,6 +46,10 @@ public record BitRate(long bitsPerSecond) implements Comparable<BitRate> {
     }
     if (rate.unit().isEmpty()) {
       throw rate.refused("has no unit. Write #bit/s, #kbit/s, #Mbit/s or #Gbit/s.");
+    }
+    Long usual = USUAL_UNITS.get(rate.unit());
+    if (usual != null) {
+      return new BitRate(rate.times(usual));
     }
     Matcher unit = UNIT.matcher(rate.unit().toLowerCase(Locale.ROOT));
     if (!unit.matches() || (unit.group(2).isEmpty() && !unit.group(3).isEmpty())) {

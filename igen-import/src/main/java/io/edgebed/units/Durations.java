@@ -23,9 +23,11 @@ public final class Durations {
    * @throws IllegalArgumentException for a bare number other than 0, and for a negative time
    */
   public static Duration parse(String text) {
-    Matcher parts = TWO_PARTS.matcher(text);
-    if (parts.matches()) {
-      return parse(parts.group(1)).plus(parse(parts.group(2)));
+    if (!text.endsWith("ms")) {
+      Matcher parts = TWO_PARTS.matcher(text);
+      if (parts.matches()) {
+        return parse(parts.group(1)).plus(parse(parts.group(2)));
+      }
     }
     Quantity time = Quantity.of(text, "a time such as 4ms or 30s");
     return time.isBareZero() ? Duration.ZERO : Duration.ofNanos(time.times(nanosIn(time)));

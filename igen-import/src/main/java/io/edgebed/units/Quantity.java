@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A number and whatever unit follows it, with the unit's spaces removed. */
 record Quantity(String text, BigDecimal number, String unit) {
   private static final int LONGEST = 100;
-  private static final Pattern USUAL = Pattern.compile("(-?\\d++(?:\\.\\d++)?) ?([a-zA-Z/%]*+)");
+
   private static final Pattern SHAPE =
       Pattern.compile("([+-]?(?:\\d[\\d.,_' ]*|[.,]\\d+))([eE][+-]?\\d{1,3})?(\\D*)");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -26,9 +27,9 @@ record Quantity(String text, BigDecimal number, String unit) {
       throw new IllegalArgumentException(
           "'" + given.substring(0, 20) + "...' is too long to be " + expected + ".");
     }
-    Matcher usual = USUAL.matcher(given);
-    if (usual.matches()) {
-      return new Quantity(given, new BigDecimal(usual.group(1)), usual.group(2));
+    Quantity usual = usual(given);
+    if (usual != null) {
+      return usual;
     }
     String text = SPACES.matcher(given).replaceAll(" ").strip().replace('−', '-');
     Matcher parts = SHAPE.matcher(text);
@@ -38,6 +39,31 @@ record Quantity(String text, BigDecimal number, String unit) {
     String exponent = parts.group(2) == null ? "" : parts.group(2);
     String digits = withDecimalPoint(parts.group(1).strip(), text, expected);
     return new Quantity(text, new BigDecimal(digits + exponent), parts.group(3).replace(" ", ""));
+  }
+
+  /** Reads the likes of "-1.5 ms" by hand: large files hold millions, and patterns are slow. */
+  private static @Nullable Quantity usual(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = afterDigits(text, start);
+    if (end == start) {
+      return null;
+    }
+    end = text.startsWith(".", end) ? afterDigits(text, end + 1) : end;
+    String unit = text.substring(text.startsWith(" ", end) ? end + 1 : end);
+    for (int i = 0; i < unit.length(); i++) {
+      if (!Character.isLetter(unit.charAt(i)) && unit.charAt(i) != '/' && unit.charAt(i) != '%') {
+        return null;
+      }
+    }
+    return new Quantity(text, new BigDecimal(text.substring(0, end)), unit);
+  }
+
+  private static int afterDigits(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 
   private static String withDecimalPoint(String digits, String text, String expected) {

@@ -107,6 +107,14 @@ class GapFillingTest {
   }
 
   @Test
+  void aRouterGuessedOntoItsNeighbourIsNotTakenToBeNextDoor() {
+    String text = "graph [ node [ id 0 lon 5 lat 52 ] node [ id 1 ] edge [ source 0 target 1 ] ]";
+    assertEquals(
+        "delay: 0 read, 1 guessed (by default 1ms)",
+        ready(text, GapRules.DEFAULTS).gaps().summary().get(2));
+  }
+
+  @Test
   void aRouterBetweenTwoSidesOfThePacificIsInThePacific() {
     String text =
         CHAIN.replace("longitude 0", "longitude 140").replace("longitude 18", "longitude -120");

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Nodes and edges with keys and values: what GML, GraphML, DOT, JSON and CSV all come down to. */
 final class AttributedGraph {
@@ -22,14 +24,25 @@ final class AttributedGraph {
   private final Source source;
   private final Map<String, String> fields = new LinkedHashMap<>();
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Edge> edges = new ArrayList<>();
+  private final List<Supplier<Edge>> edges = new ArrayList<>();
   private final Map<LinkProperty, String> units = new EnumMap<>(LinkProperty.class);
   private Strictness strictness = Strictness.FOREIGN;
 
   private record Node(String id, Map<String, String> fields, Location location) {}
 
-  private record Edge(
-      String from, String to, boolean directed, Map<String, String> fields, Location location) {}
+  /** An edge as the file gives it. */
+  record Edge(String from, String to, boolean directed, Map<String, String> fields, int line) {
+    /** The edge whose ends are among its fields; {@code idOf} turns each into a node's id. */
+    static Edge of(
+        Map<String, String> fields, UnaryOperator<String> idOf, boolean directed, int line) {
+      return new Edge(
+          idOf.apply(take(fields, "source")),
+          idOf.apply(take(fields, "target")),
+          directed,
+          fields,
+          line);
+    }
+  }
 
   AttributedGraph(Source source) {
     this.source = source;
@@ -59,7 +72,13 @@ final class AttributedGraph {
   }
 
   void edge(String from, String to, boolean directed, Map<String, String> values, int line) {
-    edges.add(new Edge(from, to, directed, values, source.at(line)));
+    Edge edge = new Edge(from, to, directed, values, line);
+    edges.add(() -> edge);
+  }
+
+  /** Adds an edge that is only spelled out while it is needed, which halves the memory used. */
+  void edge(Supplier<Edge> edge) {
+    edges.add(edge);
   }
 
   /** Removes a key, written in any letter case, and returns its value or "". */
@@ -90,14 +109,16 @@ final class AttributedGraph {
     }
     builder.coordinates(routers.hasDegrees() ? Coordinates.GEOGRAPHIC : Coordinates.PLANE);
     LinkFields links = new LinkFields(builder, property -> openUnit(property, builder), strictness);
-    for (Edge edge : edges) {
-      int from = builder.declared(names.getOrDefault(edge.from(), edge.from()), edge.location());
-      int to = builder.declared(names.getOrDefault(edge.to(), edge.to()), edge.location());
+    for (Supplier<Edge> each : edges) {
+      Edge edge = each.get();
+      Location at = source.at(edge.line());
+      int from = builder.declared(names.getOrDefault(edge.from(), edge.from()), at);
+      int to = builder.declared(names.getOrDefault(edge.to(), edge.to()), at);
       // NetworkX numbers parallel edges with a key.
       edge.fields().remove("key");
-      Topology.Link link = links.link(from, to, edge.fields(), edge.location());
+      Topology.Link link = links.link(from, to, edge.fields(), at);
       if (edge.directed()) {
-        builder.oneWay(from, to, link.forward(), edge.location());
+        builder.oneWay(from, to, link.forward(), at);
       } else {
         builder.link(link);
       }
@@ -155,7 +176,7 @@ final class AttributedGraph {
     LinkFields keys = new LinkFields(builder, property -> "", strictness);
     boolean large =
         edges.stream()
-            .flatMap(edge -> edge.fields().entrySet().stream())
+            .flatMap(edge -> edge.get().fields().entrySet().stream())
             .filter(field -> keys.leavesUnitOpen(field.getKey(), LinkProperty.BANDWIDTH))
             .map(field -> new Line(source.whole(), List.of(field.getValue())))
             .anyMatch(

@@ -56,11 +56,15 @@ final class CsvLinks implements Format {
     for (Table.Row row : table.rows()) {
       String from = row.required(SOURCE);
       String to = row.text(TARGET);
-      Map<String, String> link = fields(row, columns, "");
+
       Map<String, String> fromFields = fields(row, columns, "source");
       graph.fields().putAll(fields(row, columns, "network"));
-      if (!to.isEmpty() || fromFields.isEmpty() || !link.isEmpty()) {
-        graph.edge(from, row.required(TARGET), false, link, row.location().line());
+      if (!to.isEmpty() || fromFields.isEmpty() || !fields(row, columns, "").isEmpty()) {
+        row.required(TARGET);
+        graph.edge(
+            () ->
+                new AttributedGraph.Edge(
+                    from, to, false, fields(row, columns, ""), row.location().line()));
       }
       describe(routers, from, fromFields, row);
       if (!to.isEmpty()) {

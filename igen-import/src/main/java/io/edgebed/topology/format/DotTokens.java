@@ -1,7 +1,9 @@
 package io.edgebed.topology.format;
 
 import io.edgebed.input.BadInputException;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Splits DOT into names and marks, with one token of lookahead. */
@@ -18,6 +20,7 @@ final class DotTokens {
 
   private final Source source;
   private final String text;
+  private final Map<String, String> words = new HashMap<>();
   private int position;
   private int line = 1;
   private Kind kind = Kind.END;
@@ -59,15 +62,24 @@ final class DotTokens {
 
   /** The next name; quoted parts may be joined by '+'. */
   String name() {
-    StringBuilder name = new StringBuilder();
-    do {
-      if (kind != Kind.NAME) {
-        throw unexpected("a name");
-      }
-      name.append(token);
-      advance();
-    } while (skip("+"));
+    String first = part();
+    if (!isAt("+")) {
+      return Entities.decode(first);
+    }
+    StringBuilder name = new StringBuilder(first);
+    while (skip("+")) {
+      name.append(part());
+    }
     return Entities.decode(name.toString());
+  }
+
+  private String part() {
+    if (kind != Kind.NAME) {
+      throw unexpected("a name");
+    }
+    String part = token;
+    advance();
+    return part;
   }
 
   private BadInputException unexpected(String wanted) {
@@ -102,7 +114,7 @@ final class DotTokens {
       do {
         position++;
       } while (position < text.length() && isInName(position));
-      token = text.substring(start, position);
+      token = words.computeIfAbsent(text.substring(start, position), word -> word);
       if (KEYWORDS.contains(token.toLowerCase(Locale.ROOT))) {
         kind = Kind.MARK;
         token = token.toLowerCase(Locale.ROOT);

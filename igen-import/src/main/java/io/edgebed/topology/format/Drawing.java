@@ -23,6 +23,7 @@ public final class Drawing {
   private static final double MARGIN = 70;
   private static final double LINE_HEIGHT = 13;
   private static final double LETTER_WIDTH = 6.2;
+  private static final double GOLDEN_ANGLE = 2.4;
   private static final int MOST_LABELS = 300;
   private static final int LONGEST_LABEL = 22;
   private static final List<String> COLOURS =
@@ -88,6 +89,27 @@ public final class Drawing {
     y = places.stream().mapToDouble(p -> MARGIN + (up.getMax() - p.y()) * scale).toArray();
     fullTurn = globe ? 360 * narrowing * scale : Double.POSITIVE_INFINITY;
     height = Math.ceil(tall * scale + 2 * MARGIN);
+    fanOut();
+  }
+
+  /** Moves a router whose guessed place is taken onto a spiral around that place. */
+  private void fanOut() {
+    Map<Point, Integer> taken = new HashMap<>();
+    for (boolean guesses : List.of(false, true)) {
+      for (int i = 0; i < x.length; i++) {
+        if (isGuessed(i) == guesses) {
+          int earlier =
+              taken.merge(new Point(Math.rint(x[i]), Math.rint(y[i])), 1, Integer::sum) - 1;
+          double radius = guesses ? Math.min(MARGIN, LINE_HEIGHT * Math.sqrt(earlier)) : 0;
+          x[i] += radius * Math.cos(earlier * GOLDEN_ANGLE);
+          y[i] += radius * Math.sin(earlier * GOLDEN_ANGLE);
+        }
+      }
+    }
+  }
+
+  private boolean isGuessed(int router) {
+    return guessed.contains("router " + topology.nodes().get(router).name());
   }
 
   /** An SVG picture. */
@@ -175,7 +197,7 @@ public final class Drawing {
                   pixels(x[i]),
                   pixels(y[i]),
                   pixels("access".equals(attributes.get("role")) ? radius / 2 : radius),
-                  guessed.contains("router " + router.name()) ? "white" : colour,
+                  isGuessed(i) ? "white" : colour,
                   colour,
                   Entities.encode(
                       router.label()

@@ -116,14 +116,12 @@ enum Gml implements Format {
       graph.node(AttributedGraph.take(fields, "id"), fields, node.line());
     }
     for (Tree edge : tree.all("edge")) {
-      Map<String, String> fields = edge.flattened();
-      adaptEdge(fields);
       graph.edge(
-          AttributedGraph.take(fields, "source"),
-          AttributedGraph.take(fields, "target"),
-          directed,
-          fields,
-          edge.line());
+          () -> {
+            Map<String, String> fields = edge.flattened();
+            adaptEdge(fields);
+            return AttributedGraph.Edge.of(fields, id -> id, directed, edge.line());
+          });
     }
     adapt(graph);
     graph.addTo(builder);

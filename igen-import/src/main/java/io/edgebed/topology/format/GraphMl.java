@@ -41,14 +41,16 @@ enum GraphMl implements Format {
 
     Map<String, String> fields(Tree element) {
       Map<String, String> fields = new LinkedHashMap<>(defaults);
-      for (Tree data : element.all("data")) {
+      for (Tree data : element.children()) {
+        if (!data.is("data")) {
+          continue;
+        }
         String key = data.textAt("key");
         if (!data.text().isEmpty()) {
           fields.put(names.getOrDefault(key, key), data.text());
         }
         data.children().forEach(shape -> readYed(shape, fields));
       }
-      fields.values().removeIf(String::isEmpty);
       return fields;
     }
 
@@ -59,6 +61,7 @@ enum GraphMl implements Format {
         // On the screen, y grows downwards.
         fields.putIfAbsent(
             "y", shape.textAt("Geometry", "y").replaceFirst("^(?=.)", "-").replace("--", ""));
+        fields.values().removeIf(String::isEmpty);
       }
     }
   }
@@ -103,11 +106,13 @@ enum GraphMl implements Format {
         String own = edge.textAt("directed");
         boolean directed = own.isEmpty() ? byDefault : own.equals("true") || own.equals("1");
         graph.edge(
-            edge.textAt("source"),
-            edge.textAt("target"),
-            directed,
-            edgeKeys.fields(edge),
-            edge.line());
+            () ->
+                new AttributedGraph.Edge(
+                    edge.textAt("source"),
+                    edge.textAt("target"),
+                    directed,
+                    edgeKeys.fields(edge),
+                    edge.line()));
       }
       tree.all("hyperedge")
           .forEach(edge -> builder.warn(source.at(edge.line()), "a hyperedge is left out"));

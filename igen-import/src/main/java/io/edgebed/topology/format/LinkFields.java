@@ -7,7 +7,7 @@ import io.edgebed.topology.LinkValues;
 import io.edgebed.topology.Topology;
 import io.edgebed.topology.TopologyBuilder;
 import io.edgebed.units.BitRate;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +29,7 @@ final class LinkFields {
   private final Function<LinkProperty, String> openUnits;
   private final Strictness strictness;
   private final Map<String, Meaning> meanings = new HashMap<>();
+  private final Map<List<String>, List<Step>> plans = new HashMap<>();
 
   /** How far a file's keys can be trusted to mean what they mean to us. */
   enum Strictness {
@@ -47,6 +48,9 @@ final class LinkFields {
       Heading heading,
       String attribute) {}
 
+  /** Of several keys for one property, only the chosen one is read as that property. */
+  private record Step(String key, Meaning meaning, boolean chosen) {}
+
   /** {@code openUnits} gives the unit of a bare number whose key states none, or "". */
   LinkFields(
       TopologyBuilder builder, Function<LinkProperty, String> openUnits, Strictness strictness) {
@@ -62,13 +66,32 @@ final class LinkFields {
   }
 
   Topology.Link link(int source, int target, Map<String, String> fields, Location location) {
-    LinkValues forward = read(LinkValues.NONE, fields, false, location);
+    List<Step> steps = plans.computeIfAbsent(List.copyOf(fields.keySet()), this::plan);
+    LinkValues forward = read(LinkValues.NONE, steps, fields, false, location);
     LinkValues backward = forward;
-    if (fields.keySet().stream().anyMatch(key -> meaning(key).backward())) {
-      backward =
-          read(without(forward, fields.getOrDefault(Keys.BACK_UNSET, "")), fields, true, location);
+    if (!steps.isEmpty() && steps.get(steps.size() - 1).meaning().backward()) {
+      String unset = fields.getOrDefault(Keys.BACK_UNSET, "");
+      backward = read(without(forward, unset), steps, fields, true, location);
     }
     return new Topology.Link(source, target, forward, backward, location);
+  }
+
+  /** What to do with each of a link's keys, forward ones first. Most links have the same keys. */
+  private List<Step> plan(List<String> keys) {
+    Map<List<Object>, Meaning> chosen = new HashMap<>();
+    for (String key : keys) {
+      Meaning meaning = meaning(key);
+      if (meaning.property() != null) {
+        chosen.merge(
+            List.of(meaning.property(), meaning.backward()),
+            meaning,
+            (a, b) -> b.rank() < a.rank() ? b : a);
+      }
+    }
+    return keys.stream()
+        .map(key -> new Step(key, meaning(key), chosen.containsValue(meaning(key))))
+        .sorted(Comparator.comparing(step -> step.meaning().backward()))
+        .toList();
   }
 
   private Meaning meaning(String key) {
@@ -96,27 +119,22 @@ final class LinkFields {
   }
 
   private LinkValues read(
-      LinkValues base, Map<String, String> fields, boolean backward, Location location) {
-    Map<LinkProperty, Meaning> chosen = new EnumMap<>(LinkProperty.class);
-    for (String key : fields.keySet()) {
-      Meaning meaning = meaning(key);
-      if (meaning.property() != null && meaning.backward() == backward) {
-        chosen.merge(meaning.property(), meaning, (a, b) -> b.rank() < a.rank() ? b : a);
-      }
-    }
+      LinkValues base,
+      List<Step> steps,
+      Map<String, String> fields,
+      boolean backward,
+      Location location) {
     LinkValues values = base;
     Map<String, String> attributes = new HashMap<>(base.attributes());
-    for (Map.Entry<String, String> field : fields.entrySet()) {
-      Meaning meaning = meaning(field.getKey());
-      if (meaning.backward() != backward || field.getKey().equals(Keys.BACK_UNSET)) {
+    for (Step step : steps) {
+      Meaning meaning = step.meaning();
+      if (meaning.backward() != backward || step.key().equals(Keys.BACK_UNSET)) {
         continue;
       }
-      String text = meaning.heading().withUnit(field.getValue().strip());
+      String text = meaning.heading().withUnit(fields.getOrDefault(step.key(), "").strip());
       LinkProperty property = meaning.property();
       LinkValues more =
-          property != null && meaning.equals(chosen.get(property))
-              ? tolerantly(values, property, text, location)
-              : null;
+          property != null && step.chosen() ? tolerantly(values, property, text, location) : null;
       if (more == null) {
         attributes.put(meaning.attribute(), text);
       } else {
@@ -152,7 +170,7 @@ final class LinkFields {
 
   private @Nullable LinkValues with(
       LinkValues values, LinkProperty property, String text, Location location) {
-    boolean open = Heading.isBareNumber(text) && !text.matches("0+(\\.0*)?");
+    boolean open = Heading.isBareNumber(text) && !isZero(text);
     String unit = open && property != LinkProperty.WEIGHT ? openUnits.apply(property) : "";
     return switch (property) {
       case BANDWIDTH -> {
@@ -185,6 +203,10 @@ final class LinkFields {
             : null;
       }
     };
+  }
+
+  private static boolean isZero(String number) {
+    return number.charAt(0) == '0' && number.chars().allMatch(c -> c == '0' || c == '.');
   }
 
   private static LinkValues without(LinkValues values, String unset) {

@@ -37,15 +37,8 @@ final class NodeLinkJson implements Format {
     List<String> ids = new ArrayList<>();
     for (Tree node : root.at("nodes").children()) {
       Map<String, String> fields = node.flattened();
-      String id =
-          Stream.of(
-                  AttributedGraph.take(fields, "id"),
-                  node.key(),
-                  node.text(),
-                  nameIfNamedBy(edges, node))
-              .filter(text -> !text.isEmpty())
-              .findFirst()
-              .orElse(String.valueOf(ids.size()));
+      String stated = AttributedGraph.take(fields, "id");
+      String id = stated.isEmpty() ? impliedId(node, ids.size(), edges) : stated;
       ids.add(id);
       graph.node(id, fields, node.line());
     }
@@ -53,10 +46,7 @@ final class NodeLinkJson implements Format {
         endsAreRowNumbers(edges, ids) ? row -> ids.get(Integer.parseInt(row)) : id -> id;
     boolean directed = root.textAt("directed").equals("true");
     for (Tree edge : edges.children()) {
-      Map<String, String> fields = edge.flattened();
-      String from = idOf.apply(AttributedGraph.take(fields, "source"));
-      graph.edge(
-          from, idOf.apply(AttributedGraph.take(fields, "target")), directed, fields, edge.line());
+      graph.edge(() -> AttributedGraph.Edge.of(edge.flattened(), idOf, directed, edge.line()));
     }
     // TopoHub, known by its statistics, gives distances in kilometres.
     if (root.at("graph", "stats").exists()) {
@@ -68,8 +58,13 @@ final class NodeLinkJson implements Format {
     }
   }
 
-  private static String nameIfNamedBy(Tree edges, Tree node) {
-    return Heading.isBareNumber(edges.textAt("", "source")) ? "" : node.textAt("name");
+  /** For a node with no id: its key, its text, its name if links use names, or else its row. */
+  private static String impliedId(Tree node, int row, Tree edges) {
+    String name = Heading.isBareNumber(edges.textAt("", "source")) ? "" : node.textAt("name");
+    return Stream.of(node.key(), node.text(), name)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse(String.valueOf(row));
   }
 
   /** NetworkX 1 wrote a link's ends as places in the list of nodes, whatever their ids. */

@@ -96,7 +96,7 @@ final class XmlParser {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }
-    return new Tree(name, text.toString().strip(), children, line);
+    return new Tree(name, text.toString().strip(), List.copyOf(children), line);
   }
 
   private int line() {
