@@ -22,6 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Edgebed.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       VisitCommand.class,
       CompareCommand.class,
@@ -29,7 +31,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       NetCommand.class,
       OnCommand.class,
       DoctorCommand.class,
-      TopoCommand.class
+      TopoCommand.class,
+      ListCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class
     })
 public final class Edgebed {
   private Edgebed() {}
@@ -46,9 +51,19 @@ public final class Edgebed {
   public static CommandLine commandLine() {
     return new CommandLine(new Edgebed())
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Edgebed::execute)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
         .setExecutionExceptionHandler(Edgebed::explainFailure);
+  }
+
+  private static int execute(ParseResult parsed) {
+    try {
+      Plugins.check(Installation.plugins());
+    } catch (BadInputException e) {
+      return explainFailure(e, parsed.commandSpec().commandLine(), parsed);
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int explainUsage(ParameterException mistake) {

@@ -31,12 +31,15 @@ final class Rehearsal {
   private static final int CLIENT = 3;
   private static final long GAP_NANOS = 2_000_000;
 
+  /** Played a few at a time, so that a slow machine does not pile up open sockets. */
+  private static final int AT_ONCE = 40;
+
   private Rehearsal() {}
 
   static void play(SocketLoop loop, int viewings, Runnable over) {
     var nodes =
         new NodeGroup(
-            deployment(viewings),
+            deployment(Math.min(AT_ONCE, viewings)),
             List.of(0, 1, 2, CLIENT),
             loop,
             site -> loop.host(site.address(), null));
@@ -48,7 +51,11 @@ final class Rehearsal {
                 loop.now(),
                 () -> {
                   nodes.finish();
-                  over.run();
+                  if (viewings > AT_ONCE) {
+                    play(loop, viewings - AT_ONCE, over);
+                  } else {
+                    over.run();
+                  }
                 });
           }
 
@@ -69,7 +76,7 @@ final class Rehearsal {
     }
     List<Title> titles =
         IntStream.range(0, 2)
-            .mapToObj(id -> new Title(id, "title-" + id, 40_000, new BitRate(8_000_000), id, null))
+            .mapToObj(id -> new Title(id, "title-" + id, 40_000, new BitRate(32_000_000), id, null))
             .toList();
     var cdn =
         new Cdn(
@@ -78,9 +85,9 @@ final class Rehearsal {
     placement.add(cdn.edges().get(0), titles.get(0));
     Settings player =
         Settings.DEFAULTS
-            .with(PlayerKeys.SEGMENT, "10ms")
-            .with(PlayerKeys.STARTUP, "10ms")
-            .with(PlayerKeys.BUFFER, "20ms");
+            .with(PlayerKeys.SEGMENT, "2.5ms")
+            .with(PlayerKeys.STARTUP, "2.5ms")
+            .with(PlayerKeys.BUFFER, "5ms");
     return new Deployment(
         cdn,
         new Demand(1e9 / GAP_NANOS, List.of(0.5, 0.5), List.of(0.0, 0.0, 0.0, 1.0)),
