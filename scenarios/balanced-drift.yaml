@@ -18,7 +18,7 @@ sites:
   stream_limit: 60    # an even spread would give each edge 40
 
 catalogue: {titles: 100, length: 10s, bit_rate: 200kbit/s}
-player: {buffer: 2s, segment: 2s}
+player: {buffer: 2s}
 
 workload:
   viewings_per_second: 20

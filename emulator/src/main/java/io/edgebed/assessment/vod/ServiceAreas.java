@@ -101,7 +101,7 @@ public final class ServiceAreas implements Assessor {
 
   @Override
   public String description() {
-    return "Streams, rejections and expected load per edge, in scenarios with dispatchers or a stream limit.";
+    return "Streams, rejections and expected load per edge, in scenarios with dispatchers, reallocation or a stream limit.";
   }
 
   @Override
@@ -132,7 +132,9 @@ public final class ServiceAreas implements Assessor {
     Deployment deployment = trial.deployment();
     Cdn cdn = deployment.cdn();
     Optional<Integer> limit = deployment.settings().find(ContentServer.STREAM_LIMIT);
-    if (cdn.sites(Role.DISPATCHER).isEmpty() && limit.isEmpty()) {
+    if (cdn.sites(Role.DISPATCHER).isEmpty()
+        && limit.isEmpty()
+        && !deployment.scheme().distribution().equals(new Reallocating().name())) {
       return;
     }
     double playSeconds = (observed.play().toNanos() - deployment.warmUpNanos()) / 1e9;

@@ -30,7 +30,7 @@ class ServiceAreasTest {
   private static final String THREE_AREAS =
       "edge,a,1 edge,a,1 edge,b,2 edge,b,2 edge,c,3 edge,c,3 client,a,1";
   private static final String SMALL =
-      "catalogue: {titles: 12, length: 4s, bit_rate: 200kbit/s}\nplayer.buffer: 2s\n";
+      "catalogue: {titles: 12, length: 4s, bit_rate: 20kbit/s}\nplayer.buffer: 2s\n";
 
   @TempDir Path folder;
 
@@ -133,7 +133,7 @@ class ServiceAreasTest {
   @Test
   void allocationFollowsDriftWithinStorageWhileViewersWatch() throws IOException {
     String drifting =
-        "sites.edge_storage: 500KB\nreallocation.every: 5s\nworkload: {viewings_per_second: 60, duration: 45s, drift: {every: 15s, share: 100%}}\n";
+        "sites.edge_storage: 50KB\nreallocation.every: 5s\nworkload: {viewings_per_second: 60, duration: 45s, drift: {every: 15s, share: 100%}}\n";
     for (String routing : List.of("dispatcher", "least-loaded")) {
       Run run = run(ONE_AREA, drifting + "schemes: [{name: balanced, routing: " + routing + "}]");
       run.assertUndisturbed();
