@@ -3,6 +3,7 @@ package io.edgebed.simulation;
 import io.edgebed.network.Aqm;
 import io.edgebed.network.LinkModel;
 import io.edgebed.network.QueueSize;
+import java.time.Duration;
 
 /**
  * The bytes that TCP keeps in one link's queue, and what the queue does about them. A stream keeps
@@ -12,8 +13,8 @@ final class Backlog {
   /** The share of dropped packets is an average over about this many. */
   private static final double REMEMBERED_PACKETS = 1000;
 
-  /** The least that an automatic queue holds. */
-  private static final int AUTO_PACKETS = 64;
+  /** What one packet counts for in RED's average. */
+  private static final double RED_WEIGHT = 0.002;
 
   /** What the queue holds at most. */
   double capacity;
@@ -27,12 +28,14 @@ final class Backlog {
   private double dropShare;
   private long nextCoDelSignal = -1;
   private int coDelSignals;
+  private double averageFilling;
+  private long averagedAt;
 
   Backlog(Dice dice) {
     this.dice = dice;
   }
 
-  void remodel(LinkModel changed, double bytesPerNano, long longestRoundTrip) {
+  void remodel(LinkModel changed, double bytesPerNano, Duration longestRoundTrip) {
     model = changed;
     rate = bytesPerNano;
     frame = model.mtu() + model.overhead();
@@ -41,9 +44,9 @@ final class Backlog {
     } else if (model.queue() instanceof QueueSize.Packets limit) {
       capacity = limit.count() * frame;
     } else if (model.queue() instanceof QueueSize.Time limit) {
-      capacity = rate * limit.time().toNanos();
+      capacity = limit.wireBytes(model);
     } else {
-      capacity = Math.max(AUTO_PACKETS * frame, rate * longestRoundTrip);
+      capacity = QueueSize.Auto.wireBytes(model, longestRoundTrip);
     }
   }
 
@@ -66,10 +69,7 @@ final class Backlog {
   /** How many of a flight's segments RED or CoDel drops or marks. */
   int earlySignals(int segments, long now) {
     if (model.aqm() instanceof Aqm.Red red) {
-      double excess = (bytes / Math.max(1, capacity) - red.min()) / (red.max() - red.min());
-      // Between the thresholds, RED spaces its signals evenly, which doubles their frequency.
-      double each = excess <= 1 ? 2 * excess * red.probability() : 1;
-      return excess <= 0 ? 0 : Math.min(segments, (int) (segments * each + dice.next()));
+      return redSignals(red, segments, now);
     }
     return model.aqm() instanceof Aqm.CoDel coDel ? coDelSignals(coDel, segments, now) : 0;
   }
@@ -91,6 +91,22 @@ final class Backlog {
             model.queue() instanceof QueueSize.Packets
                 ? dropShare
                 : dropShare * ipBytes / model.mtu());
+  }
+
+  /**
+   * Floyd and Jacobson (1993), in the gentle variant. Even spacing doubles the signals' frequency.
+   */
+  private int redSignals(Aqm.Red red, int segments, long now) {
+    double packets = (now - averagedAt) * rate / frame;
+    averagedAt = now;
+    double filling = Math.min(1, bytes / Math.max(1, capacity));
+    averageFilling = filling + (averageFilling - filling) * StrictMath.exp(-RED_WEIGHT * packets);
+    double chance =
+        averageFilling < red.max()
+            ? red.probability() * (averageFilling - red.min()) / (red.max() - red.min())
+            : red.probability()
+                + (1 - red.probability()) * (averageFilling - red.max()) / red.max();
+    return chance <= 0 ? 0 : (int) Math.min(segments, 2 * chance * segments + dice.next());
   }
 
   /** RFC 8289: signals start after an interval above the target, and come ever more often. */

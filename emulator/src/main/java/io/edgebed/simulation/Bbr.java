@@ -43,8 +43,7 @@ final class Bbr implements CongestionControl {
   @Override
   public void acknowledged(Flight flight, int mostInFlight) {
     leastRoundTrip = Math.min(leastRoundTrip, flight.roundTrip);
-    // The estimate trails by a round: these acknowledgements are only starting to arrive.
-    startupRate = Math.max(startupRate, STARTUP_GAIN * bandwidth);
+    double before = bandwidth;
     boolean newRound = flight.launchedAt >= roundStart;
     delivered = (newRound ? 0 : delivered) + flight.segments;
     double rate = Math.min(delivered / Math.max(1, flight.roundTrip), 1 / flight.spacing);
@@ -54,10 +53,12 @@ final class Bbr implements CongestionControl {
     if (flight.filledWindow || rate > bandwidth) {
       sample(rate, newRound);
     }
+    // These acknowledgements raise the estimate bit by bit while the next flight leaves.
+    startupRate = Math.max(startupRate, STARTUP_GAIN * (before + bandwidth) / 2);
     double gain = startingUp() ? STARTUP_GAIN : PROBE_GAIN;
     double target = gain * bandwidth * leastRoundTrip + LEAST_WINDOW;
     if (!startingUp() || window < target) {
-      window = Math.min(window + flight.segments, Math.max(target, LEAST_WINDOW));
+      window = Math.min(window + flight.segments, target);
     }
   }
 

@@ -1,12 +1,13 @@
 package io.edgebed.simulation;
 
 /** The calling end of a TCP connection, which gives up when it stands still for too long. */
-abstract class ClientSocket extends Event implements TcpConnection.End, SimulatedHost.Socket {
+abstract class ClientSocket extends Event implements TcpConnection.End {
   final SimulatedHost host;
   final VirtualClock clock;
   final TcpConnection tcp;
 
   private final long patienceNanos;
+  private final OpenSocket open;
   private long waitingSince;
   private boolean closed;
 
@@ -15,7 +16,7 @@ abstract class ClientSocket extends Event implements TcpConnection.End, Simulate
     this.clock = host.clock;
     this.patienceNanos = patienceNanos;
     tcp = new TcpConnection(host, address, port, this, this::established);
-    host.opened(this);
+    open = host.sockets.add(() -> close(true));
   }
 
   /** Hears that the handshake is over. */
@@ -38,12 +39,11 @@ abstract class ClientSocket extends Event implements TcpConnection.End, Simulate
     }
   }
 
-  @Override
-  public final void close(boolean crashed) {
+  final void close(boolean crashed) {
     if (!closed) {
       closed = true;
       clock.cancel(this);
-      host.closed(this);
+      open.closed();
       tcp.closeClient(crashed);
     }
   }

@@ -27,8 +27,8 @@ final class Cubic extends Reno {
   @Override
   public void acknowledged(Flight flight, int mostInFlight) {
     leastRoundTrip = Math.min(leastRoundTrip, flight.roundTrip);
-    if (!pipeFound && window < threshold) {
-      double exit = Math.max(HYSTART_LEAST_WINDOW - window, segmentsUntilHyStart(flight));
+    if (!pipeFound && window < threshold && window >= HYSTART_LEAST_WINDOW) {
+      double exit = segmentsUntilHyStart(flight);
       if (exit <= flight.unharmed()) {
         pipeFound = true;
         threshold = Math.min(threshold, Math.floor(window + exit));
@@ -86,12 +86,13 @@ final class Cubic extends Reno {
    */
   private double segmentsUntilHyStart(Flight flight) {
     double segments = Double.POSITIVE_INFINITY;
-    if (flight.spacing * flight.segmentsPerAck <= HYSTART_ACK_GAP) {
-      segments = flight.segmentsPerAck + (leastRoundTrip + HYSTART_ACK_DELAY) / 2 / flight.spacing;
+    int perAck = flight.quicklyAcknowledged ? 1 : flight.segmentsPerAck;
+    if (flight.spacing * perAck <= HYSTART_ACK_GAP) {
+      segments = perAck + (leastRoundTrip + HYSTART_ACK_DELAY) / 2 / flight.spacing;
     }
     double rise = Math.min(HYSTART_MOST_RISE, Math.max(HYSTART_LEAST_RISE, leastRoundTrip / 8));
     return flight.roundTrip > leastRoundTrip + rise
-        ? Math.min(segments, HYSTART_SAMPLES * flight.segmentsPerAck)
+        ? Math.min(segments, HYSTART_SAMPLES * perAck)
         : segments;
   }
 }

@@ -4,16 +4,13 @@ package io.edgebed.simulation;
 abstract class Event {
   static final int UNSET = -1;
 
-  /** Its place in the clock's heap. */
-  int slot = UNSET;
-
-  /** Orders events that are due at the same time. */
-  long order;
+  /** What the clock knows it by while it is set. */
+  int ticket = UNSET;
 
   abstract void fire();
 
   final boolean isSet() {
-    return slot != UNSET;
+    return ticket != UNSET;
   }
 
   static Event of(Runnable task) {

@@ -15,6 +15,8 @@ final class Fabric {
   /** Sharing is exact for up to 128 equal flows on a link, and within this much for more. */
   private static final double SHARING_TOLERANCE = 1.0 / 128;
 
+  private static final int CACHED_ROUTES = 1 << 17;
+
   final VirtualClock clock;
   final NetworkSpec spec;
   final Link[] links;
@@ -24,6 +26,8 @@ final class Fabric {
   final boolean bursts;
 
   private final TraceFollower traces;
+  private final long[] cachedPairs = new long[CACHED_ROUTES];
+  private final Route[] cached = new Route[CACHED_ROUTES];
   private Routes routes;
   private int epoch;
 
@@ -33,7 +37,7 @@ final class Fabric {
     this.clock = clock;
     this.spec = spec;
     routes = Routes.of(spec);
-    long longestRoundTrip = routes.longestRoundTrip().toNanos();
+    Duration longestRoundTrip = routes.longestRoundTrip();
     long seed = Seeds.derive(spec.seed(), "simulated links");
     links =
         spec.links().stream()
@@ -62,6 +66,23 @@ final class Fabric {
 
   /** The route between two hosts; a negative destination is an address that no host has. */
   Route route(int from, int to, int flowHash) {
+    int slot = (int) Seeds.mix((long) from << 32 | to) & (CACHED_ROUTES - 1);
+    long pair = (long) from * spec.hosts().size() + to;
+    if (to >= 0
+        && cachedPairs[slot] == pair
+        && cached[slot] != null
+        && cached[slot].epoch == epoch) {
+      return cached[slot];
+    }
+    Route route = findRoute(from, to, flowHash);
+    if (to >= 0 && routes.hasOnePath(from, to)) {
+      cachedPairs[slot] = pair;
+      cached[slot] = route;
+    }
+    return route;
+  }
+
+  private Route findRoute(int from, int to, int flowHash) {
     Optional<int[]> path = to < 0 ? Optional.empty() : routes.betweenHosts(from, to, flowHash);
     return new Route(
         linksOf(path.orElseGet(() -> new int[] {spec.uplink(from)})), path.isPresent(), epoch);

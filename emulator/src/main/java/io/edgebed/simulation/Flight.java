@@ -1,8 +1,13 @@
 package io.edgebed.simulation;
 
+import org.jspecify.annotations.Nullable;
+
 /** The segments that a stream sends on one opening of its window. Times are nanoseconds. */
 final class Flight {
   static final int UNHARMED = Integer.MAX_VALUE;
+
+  /** The one launched after it. */
+  @Nullable Flight next;
 
   long launchedAt;
   int segments;
@@ -15,6 +20,9 @@ final class Flight {
 
   /** How many segments one acknowledgement covers. */
   int segmentsPerAck;
+
+  /** Whether its first segments are acknowledged one by one all the same. */
+  boolean quicklyAcknowledged;
 
   /** Whether the window, and not the program, set its size. */
   boolean filledWindow;

@@ -1,7 +1,7 @@
 package io.edgebed.simulation;
 
-/** A transfer that takes a share of some links. */
-abstract class Flow {
+/** A transfer that takes a share of some links. As an event, it is its own next step. */
+abstract class Flow extends Event {
   private static final SharedCapacity[] NOWHERE = {};
 
   SharedCapacity[] links = NOWHERE;

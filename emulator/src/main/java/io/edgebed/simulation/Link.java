@@ -3,6 +3,7 @@ package io.edgebed.simulation;
 import io.edgebed.network.Aqm;
 import io.edgebed.network.BurstLoss;
 import io.edgebed.network.LinkModel;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -41,11 +42,11 @@ final class Link {
   long busyUntil;
 
   private final Dice dice;
-  private final long longestRoundTrip;
+  private final Duration longestRoundTrip;
   private boolean inBadSpell;
   private long lastArrival;
 
-  Link(int id, LinkModel model, long longestRoundTrip, long seed) {
+  Link(int id, LinkModel model, Duration longestRoundTrip, long seed) {
     this.id = id;
     this.model = model;
     this.longestRoundTrip = longestRoundTrip;

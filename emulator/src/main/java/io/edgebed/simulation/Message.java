@@ -13,7 +13,10 @@ abstract class Message extends Event {
     unsent = bytes;
   }
 
-  /** Hears that its last byte has left the sender. {@link #fire} hears that it has arrived. */
+  /**
+   * Hears that its last byte has left, if a server sent it. {@link #fire} hears that it has
+   * arrived.
+   */
   void departed() {}
 
   static Message of(long bytes, Runnable arrived) {

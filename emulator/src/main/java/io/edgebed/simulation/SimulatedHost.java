@@ -5,12 +5,9 @@ import io.edgebed.node.host.Exchange;
 import io.edgebed.node.host.Host;
 import io.edgebed.node.host.HttpConnection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.Timer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +19,13 @@ final class SimulatedHost implements Host {
 
   private static final int FREE_PORTS = 28232;
 
-  /** Something that closes with its host. */
-  interface Socket {
-    void close(boolean crashed);
-  }
-
   final SimulatedHosts hosts;
   final VirtualClock clock;
   final int index;
   final int address;
   final UdpPorts udp;
 
-  private final Set<Socket> sockets = new LinkedHashSet<>();
+  final OpenSocket sockets = new OpenSocket();
   private final Map<Integer, QueryService> queryServices = new HashMap<>();
   private @Nullable Consumer<Exchange> httpService;
   private int portsTaken;
@@ -95,7 +87,7 @@ final class SimulatedHost implements Host {
   @Override
   public void shutDown() {
     alive = false;
-    List.copyOf(sockets).forEach(socket -> socket.close(true));
+    sockets.crashAll();
   }
 
   boolean isAlive() {
@@ -105,14 +97,6 @@ final class SimulatedHost implements Host {
   int freePort() {
     portsTaken = (portsTaken + 1) % FREE_PORTS;
     return FIRST_FREE_PORT + portsTaken;
-  }
-
-  void opened(Socket socket) {
-    sockets.add(socket);
-  }
-
-  void closed(Socket socket) {
-    sockets.remove(socket);
   }
 
   boolean listensOn(int port) {

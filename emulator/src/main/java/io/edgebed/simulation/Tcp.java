@@ -1,5 +1,7 @@
 package io.edgebed.simulation;
 
+import io.edgebed.network.NetworkSpec;
+
 /** Linux's TCP constants. Times are nanoseconds. */
 final class Tcp {
   static final int PROTOCOL = 6;
@@ -27,6 +29,18 @@ final class Tcp {
   /** How many later segments prove a loss without a timer (RFC 5681). */
   static final int DUPLICATE_ACKS = 3;
 
+  /** A receiver acknowledges this many segments singly, at the start and after a pause. */
+  static final int QUICK_ACKS = 16;
+
+  /**
+   * At the start it also does so while its window opens, by two segments for each that arrives,
+   * from 64 KB to the 128 KB of tcp_rmem.
+   */
+  static final int FIRST_QUICK_ACKS = QUICK_ACKS + 65_536 / (2 * 1448);
+
+  /** A link that takes longer to send a burst delivers it in parts, as the emulator does. */
+  private static final double LONGEST_BURST_NANOS = (double) NetworkSpec.LONGEST_TRAIN.toNanos();
+
   private static final int LARGEST_BURST_BYTES = 65_536;
 
   private Tcp() {}
@@ -36,14 +50,18 @@ final class Tcp {
    * burst of a millisecond's data at twice the window's rate, and more on a very short path
    * (tcp_tso_autosize).
    */
-  static int segmentsPerAck(int window, double roundTrip, int mss, boolean bursts) {
-    if (!bursts) {
+  static int segmentsPerAck(int window, double roundTrip, Route path, boolean bursts) {
+    double whole = LONGEST_BURST_NANOS * path.rate / (path.mtu + path.overhead);
+    if (!bursts || whole < 3) {
       return 2;
     }
+    int mss = path.mtu - HEADER_BYTES;
     int halvings = (int) Math.min(31, roundTrip / 512e3);
     double segments =
         2e6 * window / Math.max(1, roundTrip) + (double) (LARGEST_BURST_BYTES >> halvings) / mss;
-    return (int) Math.max(2, Math.min(segments, Math.min(window, LARGEST_BURST_BYTES / mss)));
+    return (int)
+        Math.max(
+            2, Math.min(Math.min(whole, segments), Math.min(window, LARGEST_BURST_BYTES / mss)));
   }
 
   /**

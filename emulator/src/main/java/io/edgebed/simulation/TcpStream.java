@@ -1,6 +1,5 @@
 package io.edgebed.simulation;
 
-import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +18,13 @@ final class TcpStream extends Flow {
   private final RoutePair routes;
   private final boolean fromClient;
   private final CongestionControl control;
-  private final ArrayDeque<Flight> flights = new ArrayDeque<>(2);
-  private final Event wake = Event.of(this::wake);
 
   private @Nullable Message first;
   private @Nullable Message last;
   private boolean open;
 
+  private @Nullable Flight oldest;
+  private @Nullable Flight newest;
   private int inFlight;
   private int mostInFlight;
 
@@ -34,6 +33,7 @@ final class TcpStream extends Flow {
    */
   private int clocked;
 
+  private int quickAcks = Tcp.FIRST_QUICK_ACKS;
   private double roundTrip;
   private long lastSentAt;
   private long lastArrival;
@@ -82,15 +82,42 @@ final class TcpStream extends Flow {
     }
     first = message;
     last = message;
-    if (open) {
+    if (open && !sentAlone(message)) {
       absorbAcknowledgements();
       clocked = 0;
       if (inFlight == 0) {
         control.resume(clock.now() - lastSentAt, timeout());
         mostInFlight = 0;
+        if (clock.now() - lastSentAt > timeout()) {
+          quickAcks = Math.max(quickAcks, Tcp.QUICK_ACKS);
+        }
       }
       send();
     }
+  }
+
+  /** The short way for a request that fits one packet and has a sound path to itself. */
+  private boolean sentAlone(Message message) {
+    if (!fromClient || inFlight > 0 || clock.now() < lastArrival) {
+      return false;
+    }
+    routes.refresh();
+    Route out = routes.from(true);
+    long packet = message.unsent + Tcp.HEADER_BYTES;
+    if (packet > out.mtu || out.broken || routes.from(false).broken) {
+      return false;
+    }
+    long trip = out.cross((int) packet);
+    if (trip == Route.LOST) {
+      timeOut();
+      return true;
+    }
+    first = null;
+    last = null;
+    lastSentAt = clock.now();
+    lastArrival = clock.now() + trip;
+    clock.set(message, lastArrival);
+    return true;
   }
 
   /** Forgets all that has not left. */
@@ -99,7 +126,7 @@ final class TcpStream extends Flow {
     last = null;
     missing = 0;
     sending = false;
-    clock.cancel(wake);
+    clock.cancel(this);
     rest();
   }
 
@@ -113,7 +140,7 @@ final class TcpStream extends Flow {
     if (sending) {
       wireLeft -= before * (clock.now() - wireLeftAt);
       wireLeftAt = clock.now();
-      clock.set(wake, clock.now() + Math.round(wireLeft / rate));
+      clock.set(this, clock.now() + Math.round(wireLeft / rate));
     }
   }
 
@@ -121,7 +148,8 @@ final class TcpStream extends Flow {
     return Tcp.LEAST_TIMEOUT + Math.round(roundTrip);
   }
 
-  private void wake() {
+  @Override
+  void fire() {
     if (sending) {
       sending = false;
       // A sender's last segment left it when the queue still held the ones before.
@@ -158,7 +186,8 @@ final class TcpStream extends Flow {
     }
     if (missing > 0 && (clock.now() >= repairAt || message.unsent == 0)) {
       if (clock.now() < repairAt && message.next == null) {
-        pauseUntil(repairAt);
+        rest();
+        clock.set(this, repairAt);
         return;
       }
       // With more messages behind, the sender stays busy and only the receiver waits.
@@ -171,13 +200,13 @@ final class TcpStream extends Flow {
     if (room > 0) {
       launch(message, out, room);
     } else {
-      pauseUntil(flights.element().acknowledgedAt);
+      pauseUntil(Objects.requireNonNull(oldest).acknowledgedAt);
     }
   }
 
   private void pauseUntil(long time) {
     leaveLinks();
-    clock.set(wake, time);
+    clock.set(this, time);
   }
 
   /** Nothing that was sent has arrived, so only the retransmission timer starts it again. */
@@ -187,7 +216,7 @@ final class TcpStream extends Flow {
       control.timedOut();
     }
     backoff = Math.min(Tcp.LONGEST_TIMEOUT, backoff == 0 ? timeout() : 2 * backoff);
-    clock.set(wake, clock.now() + backoff);
+    clock.set(this, clock.now() + backoff);
   }
 
   private void launch(Message message, Route out, int room) {
@@ -204,7 +233,10 @@ final class TcpStream extends Flow {
     backoff = 0;
     message.unsent -= bytes;
     inFlight += segments;
-    mostInFlight = Math.max(mostInFlight, inFlight);
+    // Acknowledgements release two segments each in slow start, so a short flight leaves while most
+    // of the one before is still out.
+    int overlap = Math.max(0, clocked - segments / 2);
+    mostInFlight = Math.max(mostInFlight, Math.min(control.window(), inFlight + overlap));
 
     double waiting = out.standingDelay();
     double behindOthers =
@@ -220,23 +252,28 @@ final class TcpStream extends Flow {
     flight.roundTrip = roundTrip;
     flight.acknowledgedAt = clock.now() + Math.round(roundTrip - waiting + behindOthers);
     flight.spacing = (out.mtu + out.overhead) / rate;
-    flight.segmentsPerAck = Tcp.segmentsPerAck(control.window(), roundTrip, mss, fabric.bursts);
+    flight.segmentsPerAck = Tcp.segmentsPerAck(control.window(), roundTrip, out, fabric.bursts);
+    flight.quicklyAcknowledged = quickAcks > 0 && flight.segmentsPerAck == 2;
     flight.filledWindow = segments == room;
-    flights.add(flight);
+    if (newest == null) {
+      oldest = flight;
+    } else {
+      newest.next = flight;
+    }
+    newest = flight;
 
     wireLeft = ipBytes + (double) segments * out.overhead;
     if (segments > 1) {
       int dropped = enqueue(flight, out);
       wireLeft -= wireLeft * dropped / segments;
       cross(flight, out, ipBytes, dropped, message);
-      back.carryAll(
-          (segments + flight.segmentsPerAck - 1) / flight.segmentsPerAck, Tcp.HEADER_BYTES);
+      acknowledge(flight, back);
     }
     clocked = Math.max(0, clocked - segments);
     sending = true;
     lastSentAt = clock.now();
     wireLeftAt = clock.now();
-    clock.set(wake, clock.now() + Math.round(wireLeft / rate));
+    clock.set(this, clock.now() + Math.round(wireLeft / rate));
   }
 
   /** A lone segment, such as a request, is over too soon to take a share from anyone. */
@@ -285,7 +322,10 @@ final class TcpStream extends Flow {
       // A burst loses its tail; other losses are spread over the flight.
       flight.firstSignal =
           cutOff > 0
-              ? Math.max(1, flight.segments - (clocked > 0 ? 2 : 1) * overflow)
+              ? Math.max(
+                  1,
+                  flight.segments
+                      - (clocked > 0 || control.pacing(roundTrip) > 0 ? 2 : 1) * overflow)
               : flight.segments / (overflow + early + 1);
     }
     early = link.model.ecn() ? 0 : early;
@@ -327,9 +367,23 @@ final class TcpStream extends Flow {
     }
   }
 
+  /** Counts a flight's acknowledgements on the way back. */
+  private void acknowledge(Flight flight, Route back) {
+    // Each segment after a hole is acknowledged at once.
+    int quick = Math.max(Math.min(quickAcks, flight.segments), flight.segments - flight.unharmed());
+    quickAcks = Math.max(0, quickAcks - quick);
+    int singly = flight.segmentsPerAck > 2 ? 0 : quick;
+    int grouped = (flight.segments - singly + flight.segmentsPerAck - 1) / flight.segmentsPerAck;
+    back.carryAll(singly + grouped, Tcp.HEADER_BYTES);
+  }
+
   private void absorbAcknowledgements() {
-    while (!flights.isEmpty() && flights.element().acknowledgedAt <= clock.now()) {
-      Flight flight = flights.remove();
+    while (oldest != null && oldest.acknowledgedAt <= clock.now()) {
+      Flight flight = oldest;
+      oldest = flight.next;
+      if (oldest == null) {
+        newest = null;
+      }
       inFlight -= flight.segments;
       clocked += flight.segments;
       // What was sent before the sender reacted tells it nothing new.

@@ -2,10 +2,12 @@ package io.edgebed.simulation;
 
 import io.edgebed.engine.Observations.LinkTraffic;
 import java.time.Duration;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.TreeMap;
 
 /** Reads the links' counters at the start of play, after the warm-up and at every step. */
@@ -68,16 +70,33 @@ final class TrafficLedger {
       }
     }
     long beforePlay = bytesAtSteps.get(0)[link.id];
-    List<Long> series = new ArrayList<>();
-    for (int i = 1; link.bytes > beforePlay && i < bytesAtSteps.size(); i++) {
-      series.add(bytesAtSteps.get(i)[link.id] - bytesAtSteps.get(i - 1)[link.id]);
-    }
+    long[] series = new long[link.bytes > beforePlay ? bytesAtSteps.size() - 1 : 0];
+    Arrays.setAll(series, i -> bytesAtSteps.get(i + 1)[link.id] - bytesAtSteps.get(i)[link.id]);
     return new LinkTraffic(
         beforePlay,
         link.bytes - start.bytes,
         link.packets - start.packets,
         drops,
         Duration.ofNanos(step),
-        series);
+        new Series(series));
+  }
+
+  /** Spares a large network millions of boxed numbers. */
+  private static final class Series extends AbstractList<Long> implements RandomAccess {
+    private final long[] values;
+
+    Series(long[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public Long get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public int size() {
+      return values.length;
+    }
   }
 }

@@ -60,7 +60,7 @@ final class UdpPorts {
         key(port.group, port.number),
         List.of(port),
         (others, one) -> Stream.concat(others.stream(), one.stream()).toList());
-    host.opened(port);
+
     return port;
   }
 
@@ -68,10 +68,11 @@ final class UdpPorts {
     return (long) group << 16 | port;
   }
 
-  private final class Port implements DatagramPort, SimulatedHost.Socket {
+  private final class Port implements DatagramPort {
     final int group;
     final int number;
     final Listener listener;
+    private final OpenSocket open = host.sockets.add(this::close);
     boolean closed;
     private int ttl = DEFAULT_TTL;
 
@@ -101,14 +102,10 @@ final class UdpPorts {
 
     @Override
     public void close() {
-      close(false);
-    }
 
-    @Override
-    public void close(boolean crashed) {
       if (!closed) {
         closed = true;
-        host.closed(this);
+        open.closed();
         bound.computeIfPresent(
             key(group, number),
             (key, ports) ->

@@ -2,20 +2,29 @@ package io.edgebed.simulation;
 
 import io.edgebed.node.host.Scheduler;
 import java.util.Arrays;
-import java.util.Timer;
 
 /**
  * The event queue: a four-way heap, O(log n) an operation. Events that are due together fire in the
  * order in which they were set.
+ *
+ * <p>The heap holds tickets, not events, so that reordering it touches a few small arrays and none
+ * of the objects, which a large run has scattered all over memory.
  */
 final class VirtualClock implements Scheduler {
   private static final int WAYS = 4;
 
-  private long[] times = new long[64];
-  private Event[] events = new Event[64];
+  // By place in the heap. Beyond its size, the tickets are the free ones.
+  private long[] times = {};
+  private int[] tickets = {};
+
+  // By ticket.
+  private Event[] events = {};
+  private long[] orders = {};
+  private int[] places = {};
+
   private int size;
   private long now;
-  private long orders;
+  private long nextOrder;
 
   @Override
   public long now() {
@@ -31,32 +40,26 @@ final class VirtualClock implements Scheduler {
 
   /** Sets or moves an event. A time in the past means now. */
   void set(Event event, long time) {
-    event.order = orders++;
     if (!event.isSet()) {
       if (size == times.length) {
-        times = Arrays.copyOf(times, 2 * size);
-        events = Arrays.copyOf(events, 2 * size);
+        grow();
       }
-      lift(event, Math.max(now, time), size++);
-    } else if (time < times[event.slot]) {
-      lift(event, Math.max(now, time), event.slot);
-    } else {
-      sink(event, time, event.slot);
+      event.ticket = tickets[size];
+      events[event.ticket] = event;
+      places[event.ticket] = size++;
     }
+    orders[event.ticket] = nextOrder++;
+    settle(event.ticket, Math.max(now, time), places[event.ticket]);
   }
 
   void cancel(Event event) {
     if (event.isSet()) {
-      int hole = event.slot;
-      event.slot = Event.UNSET;
-      Event last = events[--size];
-      if (hole < size) {
-        long time = times[size];
-        if (hole > 0 && precedes(last, time, (hole - 1) / WAYS)) {
-          lift(last, time, hole);
-        } else {
-          sink(last, time, hole);
-        }
+      int ticket = event.ticket;
+      event.ticket = Event.UNSET;
+      int last = tickets[--size];
+      tickets[size] = ticket;
+      if (last != ticket) {
+        settle(last, times[size], places[ticket]);
       }
     }
   }
@@ -66,48 +69,62 @@ final class VirtualClock implements Scheduler {
     if (size == 0) {
       return false;
     }
-    Event next = events[0];
+    Event next = events[tickets[0]];
     now = times[0];
     cancel(next);
     next.fire();
     return true;
   }
 
-  private boolean precedes(Event event, long time, int other) {
-    return time < times[other] || (time == times[other] && event.order < events[other].order);
+  private void grow() {
+    int capacity = Math.max(64, 2 * size);
+    times = Arrays.copyOf(times, capacity);
+    tickets = Arrays.copyOf(tickets, capacity);
+    events = Arrays.copyOf(events, capacity);
+    orders = Arrays.copyOf(orders, capacity);
+    places = Arrays.copyOf(places, capacity);
+    for (int fresh = size; fresh < capacity; fresh++) {
+      tickets[fresh] = fresh;
+    }
   }
 
-  private void lift(Event event, long time, int from) {
-    int at = from;
-    while (at > 0 && precedes(event, time, (at - 1) / WAYS)) {
+  private boolean precedes(int ticket, long time, int place) {
+    return time < times[place] || (time == times[place] && orders[ticket] < orders[tickets[place]]);
+  }
+
+  /** Moves a ticket from a hole in the heap, up or down, to where it belongs. */
+  private void settle(int ticket, long time, int hole) {
+    int at = hole;
+    while (at > 0 && precedes(ticket, time, (at - 1) / WAYS)) {
       int parent = (at - 1) / WAYS;
-      put(events[parent], times[parent], at);
+      put(tickets[parent], times[parent], at);
       at = parent;
     }
-    put(event, time, at);
-  }
-
-  private void sink(Event event, long time, int from) {
-    int at = from;
-    for (int first = WAYS * at + 1; first < size; first = WAYS * at + 1) {
-      int least = first;
-      for (int child = first + 1; child < Math.min(first + WAYS, size); child++) {
-        if (precedes(events[child], times[child], least)) {
-          least = child;
-        }
-      }
-      if (precedes(event, time, least)) {
+    while (at >= hole && WAYS * at + 1 < size) {
+      int least = leastChild(at);
+      if (precedes(ticket, time, least)) {
         break;
       }
-      put(events[least], times[least], at);
+      put(tickets[least], times[least], at);
       at = least;
     }
-    put(event, time, at);
+    put(ticket, time, at);
   }
 
-  private void put(Event event, long time, int at) {
-    events[at] = event;
+  private int leastChild(int parent) {
+    int least = WAYS * parent + 1;
+    int end = Math.min(least + WAYS, size);
+    for (int child = least + 1; child < end; child++) {
+      if (precedes(tickets[child], times[child], least)) {
+        least = child;
+      }
+    }
+    return least;
+  }
+
+  private void put(int ticket, long time, int at) {
+    tickets[at] = ticket;
     times[at] = time;
-    event.slot = at;
+    places[ticket] = at;
   }
 }

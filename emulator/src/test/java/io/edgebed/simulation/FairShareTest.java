@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 class FairShareTest {
   private static final class Transfer extends Flow {
     @Override
+    void fire() {}
+
+    @Override
     void rateChanged(double before) {}
   }
 

@@ -169,14 +169,14 @@ class TcpModelTest {
   void aSenderBacksOffThroughAnOutageAndThenCarriesOn() {
     var bench =
         new Bench(
-            Bench.path("rate=10Mbit/s")
+            Bench.path("rate=10Mbit/s queue=20ms")
                 .event(Networks.event("1s", "r0>r1", new LinkEvent.Down()))
                 .event(Networks.event("3s", "r0>r1", new LinkEvent.Up())));
     double unhindered = 5 * 8e3 / Bench.goodput(10);
     double pause = bench.download(5 * MEGABYTE).millis() - unhindered;
     // The timer doubles, so the first try after the outage comes 1 + 2 + 4 + 8 timeouts into it.
-    // A timeout is 200 ms more than the round trip, to which the full queue adds 79 ms.
-    assertNear(15 * (200 + 20 + 79), pause, 0.05);
+    // A timeout is 200 ms more than the round trip, to which the queue adds up to 20 ms.
+    assertNear(15 * (200 + 20 + 10), pause, 0.05);
   }
 
   @Test
