@@ -176,7 +176,8 @@ class TcpModelTest {
     double pause = bench.download(5 * MEGABYTE).millis() - unhindered;
     // The timer doubles, so the first try after the outage comes 1 + 2 + 4 + 8 timeouts into it.
     // A timeout is 200 ms more than the round trip, to which the queue adds up to 20 ms.
-    assertNear(15 * (200 + 20 + 10), pause, 0.05);
+    // Growing again from one segment then costs some round trips more.
+    assertTrue(pause > 15 * 220 && pause < 15 * 240 + 300, "paused for " + pause);
   }
 
   @Test
