@@ -24,7 +24,7 @@
     <module name="MemberName"/>
     <module name="ConstantName"/>
     <module name="PackageName">
-      <property name="format" value="^io\.edgebed(\.(?!utils?\b|impl\b|manager\b)[a-z][a-z0-9]*)*$"/>
+      <property name="format" value="^(io\.edgebed|example)(\.(?!utils?\b|impl\b|manager\b)[a-z][a-z0-9]*)*$"/>
     </module>
     <module name="MethodLength">
       <property name="max" value="70"/>
