@@ -58,9 +58,27 @@ public record Answer(String headline, List<String> details, String trust, List<S
       return "No run has finished.";
     }
     List<String> schemes = results.runs().stream().map(RunSummary::scheme).distinct().toList();
-    return schemes.size() == 1
-        ? "Only " + schemes.get(0) + " ran, so there is no winner."
-        : "No headline metric ranks these schemes.";
+    if (schemes.size() > 1 || results.headline().isEmpty()) {
+      return "No headline metric ranks these schemes.";
+    }
+    Metric metric = results.headline().get(0);
+    DoubleSummaryStatistics values =
+        points.stream()
+            .mapToDouble(point -> point.schemes().get(0).metric(metric.name()).mean())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return schemes.get(0)
+        + " alone: "
+        + Display.phrase(metric)
+        + " "
+        + (values.getCount() == 0 ? "has no value" : range(values, metric))
+        + ".";
+  }
+
+  private static String range(DoubleSummaryStatistics values, Metric metric) {
+    String least = Display.value(values.getMin(), metric.unit());
+    String most = Display.value(values.getMax(), metric.unit());
+    return least.equals(most) ? least : least + " to " + most;
   }
 
   private static String atOnePoint(Lead lead, Metric metric, List<String> details) {
@@ -139,9 +157,7 @@ public record Answer(String headline, List<String> details, String trust, List<S
         leads.stream()
             .mapToDouble(lead -> Math.abs(lead.value() - lead.nextValue()))
             .summaryStatistics();
-    String least = Display.value(gaps.getMin(), metric.unit());
-    String most = Display.value(gaps.getMax(), metric.unit());
-    String by = ", by " + (least.equals(most) ? least : least + " to " + most);
+    String by = ", by " + range(gaps, metric);
     return leads.stream().allMatch(lead -> noise(lead) == null)
         ? by
         : by

@@ -1,7 +1,9 @@
 package io.edgebed.results;
 
 import io.edgebed.engine.Observations.LinkTraffic;
+import io.edgebed.input.BadInputException;
 import io.edgebed.input.CsvWriter;
+import io.edgebed.input.Location;
 import io.edgebed.network.LinkDirection;
 import io.edgebed.node.NodeRecord;
 import io.edgebed.node.ViewingRecord;
@@ -271,8 +273,10 @@ final class RunTables {
       try (BufferedReader in = Files.newBufferedReader(part)) {
         String header = Objects.requireNonNullElse(in.readLine(), "");
         Matcher last = LAST_FIXED.matcher(header);
-        if (!last.find()) {
-          throw new IOException(part + " has lost its header");
+        if (!last.find() || !header.startsWith("run,") || !header.startsWith(fixed)) {
+          throw new BadInputException(
+              new Location(part.toString(), 1),
+              "this is not the header that Edgebed wrote. Restore the file, or delete its folder and resume the experiment.");
         }
         fixed = header.substring(0, last.end());
         furtherByPart.add(

@@ -99,7 +99,7 @@ final class StandardFigures {
             .toList();
     return new Figure.Curves(
         "Backbone traffic over time",
-        "Summed over all router-to-router links, from the start of play, with any warm-up.",
+        "Summed over all router-to-router links, with any warm-up.",
         new Axis("Time", "s"),
         new Axis("Backbone traffic", "Mbit/s"),
         List.of(new Curve("", Stroke.LINE, middles, Display.rounded(total))));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,12 +76,19 @@ public record Validation(
 
   /** How far the two sides are apart on some metrics, and whether they rank the schemes alike. */
   public List<String> findings(List<Metric> shown) {
+    return Stream.concat(errors(shown).stream(), order(shown).stream()).toList();
+  }
+
+  private List<String> errors(List<Metric> shown) {
     List<String> findings = new ArrayList<>();
     List<String> worst = new ArrayList<>();
+    List<String> exact = new ArrayList<>();
     for (Metric metric : shown) {
       List<Row> rows = metrics.stream().filter(row -> row.metric().equals(metric.name())).toList();
       if (rows.stream().anyMatch(row -> Double.isNaN(row.error()))) {
         worst.add(Display.phrase(metric) + " has a value, or is above zero, on one side only");
+      } else if (!rows.isEmpty() && rows.stream().allMatch(row -> row.error() == 0)) {
+        exact.add(Display.phrase(metric));
       } else if (!rows.isEmpty()) {
         double most = rows.stream().mapToDouble(row -> Math.abs(row.error())).max().orElseThrow();
         worst.add(Display.phrase(metric) + " " + String.format(Locale.ROOT, "%.1f%%", most * 100));
@@ -89,11 +97,21 @@ public record Validation(
     if (!worst.isEmpty()) {
       findings.add("Largest errors: " + String.join("; ", worst) + ".");
     }
+    if (!exact.isEmpty()) {
+      findings.add("No error on " + Display.list(exact) + ".");
+    }
+    return findings;
+  }
+
+  private List<String> order(List<Metric> shown) {
+    List<String> findings = new ArrayList<>();
+    boolean ranked = false;
     List<String> different = new ArrayList<>();
     boolean ties = false;
     for (Metric metric : shown) {
       List<Ranking> own =
           rankings.stream().filter(each -> each.metric().equals(metric.name())).toList();
+      ranked |= !own.isEmpty();
       ties |= own.stream().anyMatch(each -> each.agreement() == Ranking.Agreement.NEAR_TIES);
       if (own.stream().anyMatch(each -> each.agreement() == Ranking.Agreement.DIFFERENT)) {
         different.add(Display.phrase(metric));
@@ -101,7 +119,7 @@ public record Validation(
     }
     if (!different.isEmpty()) {
       findings.add("The schemes rank differently on " + Display.list(different) + ".");
-    } else if (!rankings.isEmpty()) {
+    } else if (ranked) {
       findings.add(
           "The schemes rank the same"
               + (ties ? ", apart from some within 2% of each other." : "."));

@@ -29,13 +29,14 @@ function mapNodes(drawing, servers, places, frame) {
   const routers = drawing.routers.map((router, index) => ({
     x: places[index][0],
     y: places[index][1],
-    symbolSize: (drawing.routers.length > 200 ? 2.5 : 5) + (router.clients ? 3 : 0),
-    itemStyle: router.clients ? {color: '#fff', borderColor: INK, borderWidth: 1.2} : {color: '#8795a3'},
+    symbolSize: (router.clients ? 8 : 5) * (drawing.routers.length > 200 ? 0.45 : 1),
+    itemStyle: router.clients ? {color: '#fff', borderColor: INK, borderWidth: drawing.routers.length > 200 ? 0.7 : 1.2}
+      : {color: '#8795a3'},
     label: {show: drawing.routers.length <= 70, position: 'bottom', distance: 3, fontSize: 10.5, color: SOFT,
       textBorderColor: '#fff', textBorderWidth: 2.5, formatter: () => router.label},
     lines: [router.label, router.clients > 0 && counted(router.clients, 'client host')],
   }));
-  return routers.concat(servers.map((server, index) => {
+  const sites = servers.map((server, index) => {
     const neighbours = hosts.get(server.router);
     const [place, perRow, step] = [neighbours.indexOf(server), Math.min(4, neighbours.length), crowded ? 5 : 20];
     const replicas = server.replicas_by_frame[frame] ?? server.replicas;
@@ -45,14 +46,16 @@ function mapNodes(drawing, servers, places, frame) {
       x: places[server.router][0] + (place % perRow - (perRow - 1) / 2) * step,
       y: places[server.router][1] - Math.floor(place / perRow) * step - (crowded ? 0 : 15),
       symbol: index === 0 ? 'diamond' : 'roundRect',
-      symbolSize: index === 0 ? 21 : crowded ? 6 : 18,
+      symbolSize: index === 0 ? 21 : crowded ? 6 : [Math.max(18, 6 + 6 * String(replicas).length), 18],
       itemStyle: {color: filled ? colour : '#fff', borderColor: filled ? '#fff' : colour, borderWidth: crowded ? 0.6 : 1.2},
       label: {show: index > 0 && !crowded, fontSize: 10, fontWeight: 600, color: filled ? '#fff' : colour,
         formatter: () => String(replicas)},
       lines: [server.name, 'at ' + drawing.routers[server.router].label,
         index === 0 ? 'holds every title' : `area ${server.area}, ${counted(replicas, 'replica')}`],
     };
-  }));
+  });
+  // Later nodes lie on top, and no edge may hide the origin.
+  return [...routers, ...sites, sites[0]];
 }
 
 function mapEdges(drawing, detail, state, busiest) {

@@ -139,4 +139,5 @@ showSections();
 drawCharts();
 window.addEventListener('resize', drawCharts);
 window.addEventListener('beforeprint', drawCharts);
-document.body.dataset.state = 'drawn';
+// benchmarks/report reads this.
+document.body.dataset.drawnMs = Math.round(performance.now());

@@ -256,6 +256,7 @@ class RunCommandTest {
       manifest.json                                | "id": "     | "id": "../  | cannot be read
       runs/p0-origin-only-simulate-r0/run.json     | "run": {    | "run": [    | will make that run again
       runs/p0-origin-only-simulate-r0/run.json     | print": "   | print": "0  | another experiment
+      runs/p0-origin-only-simulate-r0/links.csv    | ,           | ;           | Restore the file
       runs/p0-origin-only-simulate-r0/detail.json  | "curves"    | "pie"       | will make that run again
       """)
   void aDamagedFileIsNamedWithItsCure(String name, String from, String to, String cure)

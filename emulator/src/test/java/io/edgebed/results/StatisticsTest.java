@@ -97,6 +97,14 @@ class StatisticsTest {
   }
 
   @Test
+  void aLoneSchemeGetsItsFigure() {
+    Runs runs = new Runs().at("1").add("a", STARTUP_MS_P50, 5).at("2").add("a", STARTUP_MS_P50, 8);
+    assertEquals(
+        "a alone: median start-up 5 ms to 8 ms.",
+        runs.headedBy(STARTUP_MS_P50).answer().headline());
+  }
+
+  @Test
   void equalSchemesTie() {
     Runs runs = new Runs().add("a", STARTUP_MS_P50, 5).add("b", STARTUP_MS_P50, 5);
     assertEquals(
