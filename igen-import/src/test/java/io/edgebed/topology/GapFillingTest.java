@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.edgebed.input.BadInputException;
+import io.edgebed.topology.generate.Design;
 import io.edgebed.units.BitRate;
 import io.edgebed.units.Durations;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +134,20 @@ class GapFillingTest {
   })
   void speedsAreReadFromLabels(String label, @Nullable String speed) {
     assertEquals(Optional.ofNullable(speed).map(BitRate::parse), SpeedLabels.parse(label));
+  }
+
+  @Test
+  void shortestPathsAgreeWithJgraphts() {
+    Topology network = new Design().routers(300).pops(0).weights(Design.Weights.RANDOM).generate();
+    ShortestPaths ours = new ShortestPaths(network, link -> Objects.requireNonNull(link.weight()));
+    for (int origin : new int[] {0, 150}) {
+      var theirs = new DijkstraShortestPath<>(network.graph()).getPaths(String.valueOf(origin));
+      int[] reached = ours.search(origin);
+      assertEquals(300, reached.length);
+      for (int router : reached) {
+        assertEquals(theirs.getWeight(String.valueOf(router)), ours.costTo(router));
+      }
+    }
   }
 
   @Test

@@ -56,6 +56,6 @@ final class Containerlab implements Format {
   }
 
   private static String node(Tree end) {
-    return end.children().isEmpty() ? end.text().split(":", 2)[0] : end.textAt("node");
+    return end.isLeaf() ? end.text().split(":", 2)[0] : end.textAt("node");
   }
 }

@@ -1,23 +1,19 @@
 package io.edgebed.topology.format;
 
 import io.edgebed.input.BadInputException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
 /** Parses GML. JGraphT's importer is not used: it wants integer ids and gives no line numbers. */
 final class GmlParser {
   private final Source source;
   private final String text;
-  private final Map<String, String> keys = new HashMap<>();
+  private final Document document;
   private int position;
   private int line = 1;
-  private int elements;
 
   private GmlParser(Source source) {
     this.source = source;
     text = source.text();
+    document = new Document(source);
   }
 
   static Tree parse(Source source) {
@@ -25,23 +21,23 @@ final class GmlParser {
   }
 
   private Tree list(String key, int depth, int opened) {
-    List<Tree> children = new ArrayList<>();
+    int list = document.open(key, opened);
     while (skipBlanks()) {
       if (text.charAt(position) == ']') {
         if (depth == 0) {
           throw error(line, "this ']' closes nothing. Remove it.");
         }
         position++;
-        return new Tree(key, "", children, opened);
+        return document.close(list, "");
       }
-      Tree.checkLimits(depth, ++elements, source, line);
-      children.add(pair(depth));
+
+      pair(depth);
     }
     if (depth > 0) {
       throw error(
           opened, "'" + key + " [' is never closed. Add its ']'; the file may be cut short.");
     }
-    return new Tree(key, "", children, opened);
+    return document.close(list, "");
   }
 
   private Tree pair(int depth) {
@@ -54,7 +50,7 @@ final class GmlParser {
               + first
               + "'. Look for a missing value or quotation mark just before.");
     }
-    String key = keys.computeIfAbsent(word(), word -> word);
+    String key = word();
     if (!skipBlanks() || text.charAt(position) == ']') {
       throw error(start, "'" + key + "' has no value. Give it one; the file may be cut short.");
     }
@@ -62,7 +58,7 @@ final class GmlParser {
       position++;
       return list(key, depth + 1, start);
     }
-    return Tree.leaf(key, text.charAt(position) == '"' ? string() : word(), start);
+    return document.leaf(key, text.charAt(position) == '"' ? string() : word(), start);
   }
 
   private String word() {

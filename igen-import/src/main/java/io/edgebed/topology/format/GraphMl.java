@@ -55,7 +55,7 @@ enum GraphMl implements Format {
     }
 
     private static void readYed(Tree shape, Map<String, String> fields) {
-      if (!shape.children().isEmpty()) {
+      if (!shape.isLeaf()) {
         fields.putIfAbsent("label", shape.textAt("NodeLabel") + shape.textAt("EdgeLabel"));
         fields.putIfAbsent("x", shape.textAt("Geometry", "x"));
         // On the screen, y grows downwards.

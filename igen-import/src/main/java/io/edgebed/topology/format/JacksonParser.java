@@ -9,8 +9,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import io.edgebed.input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -20,12 +18,11 @@ final class JacksonParser {
   private static final Pattern OBJECT = Pattern.compile("\\A\\s*+\\{");
   private static final int MOST_YAML_CHARACTERS = 32_000_000;
 
-  private final Source source;
+  private final Document document;
   private final JsonParser parser;
-  private int elements;
 
   private JacksonParser(Source source, JsonParser parser) {
-    this.source = source;
+    document = new Document(source);
     this.parser = parser;
   }
 
@@ -49,7 +46,7 @@ final class JacksonParser {
   private static Tree parse(Source source, JsonFactory factory) {
     try (JsonParser parser = factory.createParser(source.text())) {
       parser.nextToken();
-      return new JacksonParser(source, parser).value("", 0);
+      return new JacksonParser(source, parser).value("");
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
       String cause =
@@ -66,15 +63,15 @@ final class JacksonParser {
     }
   }
 
-  private Tree value(String key, int depth) throws IOException {
+  private Tree value(String key) throws IOException {
     int line = Math.max(1, parser.currentTokenLocation().getLineNr());
-    Tree.checkLimits(depth, ++elements, source, line);
+
     JsonToken token = parser.currentToken();
     if (token == null || !token.isStructStart()) {
-      return Tree.leaf(
+      return document.leaf(
           key, token == null || token == JsonToken.VALUE_NULL ? "" : parser.getText(), line);
     }
-    List<Tree> children = new ArrayList<>();
+    int element = document.open(key, line);
     for (JsonToken next = parser.nextToken();
         next != null && !next.isStructEnd();
         next = parser.nextToken()) {
@@ -83,8 +80,8 @@ final class JacksonParser {
         name = parser.currentName();
         parser.nextToken();
       }
-      children.add(value(name, depth + 1));
+      value(name);
     }
-    return new Tree(key, "", children, line);
+    return document.close(element, "");
   }
 }

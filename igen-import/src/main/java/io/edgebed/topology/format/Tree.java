@@ -1,6 +1,7 @@
 package io.edgebed.topology.format;
 
 import io.edgebed.input.BadInputException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +9,35 @@ import java.util.Map;
 /**
  * A GML list, an XML element, or a JSON or YAML value. XML attributes are children too, and the
  * items of an array are children with an empty key.
- *
- * @param text the value of a leaf, or ""
  */
-record Tree(String key, String text, List<Tree> children, int line) {
-  static final int MOST_DEPTH = 100;
+record Tree(Document document, int index) {
+  private static final int MOST_DEPTH = 100;
   private static final int MOST_ELEMENTS = 15_000_000;
   private static final int LONGEST_JOINED = 1000;
-  private static final Tree ABSENT = new Tree("", "", List.of(), 0);
 
-  static Tree leaf(String key, String text, int line) {
-    return new Tree(key, text, List.of(), line);
+  String key() {
+    return document.key(index);
+  }
+
+  /** The value of a leaf, or "". */
+  String text() {
+    return document.text(index);
+  }
+
+  int line() {
+    return document.line(index);
+  }
+
+  boolean isLeaf() {
+    return document.end(index) == index + 1;
+  }
+
+  List<Tree> children() {
+    List<Tree> children = new ArrayList<>();
+    for (int i = index + 1; i < document.end(index); i = document.end(i)) {
+      children.add(new Tree(document, i));
+    }
+    return children;
   }
 
   /** Refuses a document that goes beyond the limits on nesting and size. */
@@ -35,11 +54,11 @@ record Tree(String key, String text, List<Tree> children, int line) {
   }
 
   boolean exists() {
-    return line > 0;
+    return index > 0;
   }
 
   boolean is(String wanted) {
-    return key.equalsIgnoreCase(wanted);
+    return key().equalsIgnoreCase(wanted);
   }
 
   /** The first descendant along these keys; one that does not exist has no text or children. */
@@ -52,28 +71,30 @@ record Tree(String key, String text, List<Tree> children, int line) {
   }
 
   private Tree child(String wanted) {
-    for (Tree child : children) {
-      if (child.is(wanted)) {
-        return child;
+    for (int i = index + 1; i < document.end(index); i = document.end(i)) {
+      if (document.key(i).equalsIgnoreCase(wanted)) {
+        return new Tree(document, i);
       }
     }
-    return ABSENT;
+    return new Tree(document, 0);
   }
 
   String textAt(String... path) {
-    return at(path).text;
+    return at(path).text();
   }
 
   List<Tree> all(String wanted) {
-    return children.stream().filter(child -> child.is(wanted)).toList();
+    List<Tree> found = children();
+    found.removeIf(child -> !child.is(wanted));
+    return found;
   }
 
   /** The children that are plain values. */
   Map<String, String> leaves() {
     Map<String, String> fields = new LinkedHashMap<>();
-    children.stream()
-        .filter(c -> !c.text.isEmpty())
-        .forEach(c -> fields.putIfAbsent(c.key, c.text));
+    children().stream()
+        .filter(c -> !c.text().isEmpty())
+        .forEach(c -> fields.putIfAbsent(c.key(), c.text()));
     return fields;
   }
 
@@ -85,13 +106,15 @@ record Tree(String key, String text, List<Tree> children, int line) {
   }
 
   private void flatten(String prefix, Map<String, String> fields) {
-    for (Tree child : children) {
+    for (Tree child : children()) {
       String path =
-          prefix.isEmpty() ? child.key : child.key.isEmpty() ? prefix : prefix + "_" + child.key;
-      if (!child.children.isEmpty() && path.length() < LONGEST_JOINED) {
+          prefix.isEmpty()
+              ? child.key()
+              : child.key().isEmpty() ? prefix : prefix + "_" + child.key();
+      if (!child.isLeaf() && path.length() < LONGEST_JOINED) {
         child.flatten(path, fields);
       } else {
-        fields.merge(path, child.text, (a, b) -> a.length() < LONGEST_JOINED ? a + "," + b : a);
+        fields.merge(path, child.text(), (a, b) -> a.length() < LONGEST_JOINED ? a + "," + b : a);
       }
     }
   }

@@ -2,8 +2,6 @@ package io.edgebed.topology.format;
 
 import io.edgebed.input.BadInputException;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.MissingResourceException;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -19,11 +17,12 @@ final class XmlParser {
   private final Source source;
   private final XMLStreamReader xml;
   private final int linesSkipped;
-  private int elements;
+  private final Document document;
 
   private XmlParser(Source source, XMLStreamReader xml, int linesSkipped) {
     this.source = source;
     this.xml = xml;
+    document = new Document(source);
     this.linesSkipped = linesSkipped;
   }
 
@@ -64,7 +63,7 @@ final class XmlParser {
   }
 
   private Tree document() throws XMLStreamException {
-    Tree root = Tree.leaf("", "", 1);
+    Tree root = new Tree(document, 0);
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY")) {
@@ -73,30 +72,30 @@ final class XmlParser {
             "the DOCTYPE declares entities, which are never resolved. Remove it.");
       }
       if (event == XMLStreamConstants.START_ELEMENT) {
-        root = element(1);
+        root = element();
       }
     }
     return root;
   }
 
-  private Tree element(int depth) throws XMLStreamException {
-    String name = xml.getLocalName();
+  private Tree element() throws XMLStreamException {
+
     int line = line();
-    elements += 1 + xml.getAttributeCount();
-    Tree.checkLimits(depth, elements, source, line);
-    List<Tree> children = new ArrayList<>(xml.getAttributeCount());
+
+    int element = document.open(xml.getLocalName(), line);
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      children.add(Tree.leaf(xml.getAttributeLocalName(i), xml.getAttributeValue(i), line));
+      document.leaf(xml.getAttributeLocalName(i), xml.getAttributeValue(i), line);
     }
     StringBuilder text = new StringBuilder();
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
-        children.add(element(depth + 1));
-      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        element();
+      } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+          && !(text.isEmpty() && xml.isWhiteSpace())) {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }
-    return new Tree(name, text.toString().strip(), List.copyOf(children), line);
+    return document.close(element, text.toString().strip());
   }
 
   private int line() {
