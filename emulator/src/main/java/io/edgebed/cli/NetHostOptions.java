@@ -1,5 +1,6 @@
 package io.edgebed.cli;
 
+import io.edgebed.hosts.docker.ImageHosts;
 import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.input.Suggestions;
@@ -12,6 +13,7 @@ import io.edgebed.network.kernel.HostNamespace;
 import io.edgebed.network.kernel.HostNamespaces;
 import io.edgebed.network.shell.HostShell;
 import io.edgebed.network.shell.PlainHost;
+import io.edgebed.scenario.ImageNames;
 import io.edgebed.topology.ReadyTopology;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,6 +56,13 @@ final class NetHostOptions {
       description =
           "Let that host be an existing network namespace: a process's, or one at a path.")
   private Map<String, String> namespaces = new LinkedHashMap<>();
+
+  @Option(
+      names = "--image",
+      paramLabel = "NAME=IMAGE",
+      description =
+          "Let that host be a Docker container of an image. 'on NAME' runs programs inside it.")
+  private Map<String, String> images = new LinkedHashMap<>();
 
   @Option(
       names = "--address",
@@ -113,14 +122,22 @@ final class NetHostOptions {
     }
     requireHosts("--attach", namespaces.keySet(), specs);
     requireHosts("--address", addresses.keySet(), specs);
+    requireHosts("--image", images.keySet(), specs);
+    images.forEach(this::checkImage);
     return specs;
   }
 
   /** Makes the hosts, adding each at once so that the caller can close them after a failure. */
   void create(NetworkSpec spec, NetHosts made) {
     boolean ecn = spec.usesEcn();
+    Map<Integer, PlainHost> containers = images.isEmpty() ? Map.of() : containers(spec, made);
     for (int index = 0; index < spec.hosts().size(); index++) {
       HostSpec host = spec.hosts().get(index);
+      PlainHost container = containers.get(index);
+      if (container != null) {
+        made.add(container);
+        continue;
+      }
       try {
         HostNamespace namespace =
             namespaceOf(host.name(), HostNamespace.settings(host, congestionControl, ecn));
@@ -134,6 +151,37 @@ final class NetHostOptions {
 
   String congestionControl() throws IOException {
     return congestionControl == null ? TunDevice.defaultCongestionControl() : congestionControl;
+  }
+
+  private void checkImage(String host, String image) {
+    Location where = Location.of("--image " + host + "=" + image);
+    if (!ImageNames.isValid(image)) {
+      throw new BadInputException(where, "write the name of an image, such as nginx:1.27.");
+    }
+    if (namespaces.containsKey(host)) {
+      throw new BadInputException(where, "--attach names that host too. Leave one of them out.");
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It only passes the news on.
+  private Map<Integer, PlainHost> containers(NetworkSpec spec, NetHosts made) {
+    Map<Integer, String> byIndex = new HashMap<>();
+    for (int index = 0; index < spec.hosts().size(); index++) {
+      String image = images.get(spec.hosts().get(index).name());
+      if (image != null) {
+        byIndex.put(index, image);
+      }
+    }
+    ImageHosts started = ImageHosts.start(spec, byIndex, congestionControl);
+    made.onClose(started::close);
+    started.failure().thenAccept(made.failure()::complete);
+    Map<Integer, PlainHost> containers = new HashMap<>();
+    byIndex
+        .keySet()
+        .forEach(
+            host ->
+                containers.put(host, new PlainHost(started.attachment(host), started.enter(host))));
+    return containers;
   }
 
   private HostNamespace namespaceOf(String host, TunDevice.Settings settings) throws IOException {

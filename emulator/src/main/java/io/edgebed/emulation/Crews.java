@@ -2,12 +2,15 @@ package io.edgebed.emulation;
 
 import io.edgebed.RunFailedException;
 import io.edgebed.hosts.LiveHosts;
+import io.edgebed.node.Deployment;
 import io.edgebed.node.worker.Message;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Gives the same order to all workers of a run, and waits for their answers. */
 final class Crews {
@@ -25,6 +28,16 @@ final class Crews {
 
   CompletableFuture<List<Message>> ready() {
     return all(crew -> crew.worker().ready());
+  }
+
+  /** Gives each worker its sites, and the viewings that they make. */
+  CompletableFuture<List<Message>> install(Deployment deployment) {
+    return order(
+        crew -> {
+          Set<Integer> sites =
+              crew.berths().stream().map(Message.Berth::site).collect(Collectors.toSet());
+          return new Message.Install(deployment.forSites(sites), crew.berths());
+        });
   }
 
   CompletableFuture<List<Message>> order(Function<LiveHosts.Crew, Message> order) {

@@ -1,49 +1,101 @@
 package io.edgebed.emulation;
 
-import io.edgebed.RunFailedException;
 import io.edgebed.engine.Engine;
 import io.edgebed.engine.Observations;
 import io.edgebed.hosts.HostProvider;
 import io.edgebed.hosts.LiveHosts;
+import io.edgebed.hosts.MininetProvider;
 import io.edgebed.hosts.NamespaceProvider;
+import io.edgebed.hosts.docker.DockerProvider;
+import io.edgebed.network.kernel.Machine;
 import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.network.live.LiveNetwork;
 import io.edgebed.plan.Trial;
+import io.edgebed.scenario.HostKeys;
+import io.edgebed.scenario.ScenarioKeys;
+import io.edgebed.schemes.settings.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Measures trials: each gets fresh hosts and a fresh network, with real nodes on real sockets. */
 public final class Emulation implements Engine {
-  private final HostProvider provider;
+  private static final String MININET = "mininet";
 
-  private Emulation(HostProvider provider) {
-    this.provider = provider;
+  private String kind;
+  private HostProvider provider;
+
+  private Emulation(String kind) {
+    this.kind = kind;
+    this.provider = provider(kind);
   }
 
   /**
-   * Isolates this process. It may start again from {@code main}, so call this before any output.
+   * Isolates this process, and sees that the hosts of some runs can be had. It may start again from
+   * {@code main}, so call this before any output.
    *
-   * @throws RunFailedException with cause and cure, if this machine cannot emulate
+   * @throws RunFailedException with cause and cure, if this machine cannot emulate them
    */
-  public static void enterSandbox() {
-    Sandbox.enter();
+  public static void prepare(List<Settings> runs) {
+    Map<String, List<Settings>> byKind =
+        runs.stream().collect(Collectors.groupingBy(run -> run.get(ScenarioKeys.HOSTS)));
+    // Containers make their own devices and have no other network, so they can do without a
+    // sandbox where this user may not make one.
+    if (Sandbox.isInside()
+        || !byKind.keySet().equals(Set.of(HostKeys.DOCKER))
+        || !System.getProperty("os.name").equals("Linux")
+        || Machine.obstacle().isEmpty()) {
+      Sandbox.enter();
+    }
+    if (byKind.containsKey(HostKeys.DOCKER)) {
+      DockerProvider.check(byKind.get(HostKeys.DOCKER));
+    }
+    if (byKind.containsKey(MININET)) {
+      MininetProvider.check();
+    }
+    runs.stream()
+        .filter(run -> !run.get(ScenarioKeys.HOSTS).equals(HostKeys.DOCKER))
+        .flatMap(run -> HostKeys.limits().filter(limit -> run.find(limit).isPresent()))
+        .findFirst()
+        .ifPresent(
+            limit ->
+                System.err.println(
+                    "warning: limits such as "
+                        + limit.path()
+                        + " hold only with '--hosts docker'."));
   }
 
-  /** Starts what the runs on one kind of host share. */
+  /** Starts what the runs on one kind of host share. A trial that names another kind gets that. */
   public static Emulation open(String hosts) {
+    var warming = new Thread(LiveNetwork::warmUp, "edgebed-warm-up");
+    warming.setDaemon(true);
+    warming.start();
+    return new Emulation(hosts);
+  }
+
+  private static HostProvider provider(String kind) {
+    if (kind.equals(HostKeys.DOCKER)) {
+      return new DockerProvider();
+    }
     if (!Sandbox.isInside()) {
       throw new IllegalStateException("an emulation runs only inside its sandbox");
     }
-    if (!hosts.equals("namespaces")) {
-      throw new RunFailedException("there is no host provider '" + hosts + "'");
-    }
-    return new Emulation(new NamespaceProvider());
+    return kind.equals(MININET) ? new MininetProvider() : new NamespaceProvider();
   }
 
   @Override
   public Observations run(Trial trial, Progress progress) {
     progress.update("starting", 0);
+    String wanted = trial.plan().settings().get(ScenarioKeys.HOSTS);
+    if (!wanted.equals(kind)) {
+      provider.close();
+      provider = provider(wanted);
+      kind = wanted;
+    }
     try (LiveHosts hosts = provider.start(trial);
         LiveNetwork network = LiveNetwork.start(trial.plan().network(), hosts.attachments())) {
-      return new LiveRun(trial.deployment(), hosts, network, progress).measure();
+      return hosts.finish(new LiveRun(trial.deployment(), hosts, network, progress).measure());
     }
   }
 

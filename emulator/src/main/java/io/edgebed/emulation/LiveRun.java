@@ -16,11 +16,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
 
 /** Leads one emulated run through its stages: install, prepare, play, finish. */
 final class LiveRun {
@@ -48,7 +45,7 @@ final class LiveRun {
 
   Observations measure() {
     await(crews.ready(), "starting", PATIENCE);
-    await(crews.order(this::installation), "starting", PATIENCE);
+    await(crews.install(deployment), "starting", PATIENCE);
     CompletableFuture<Void> stopped = network.stopped();
     long preparing = System.nanoTime();
     var prepared = crews.order(crew -> new Message.Prepare());
@@ -63,18 +60,14 @@ final class LiveRun {
         stopped.isDone()
             ? stopped
             : CompletableFuture.anyOf(crews.order(crew -> new Message.Play(start)), stopped);
-    LockSupport.parkNanos(start - System.nanoTime());
-    NetworkStatistics beforePlay = network.beginMeasurement();
+    NetworkStatistics beforePlay = network.beginMeasurementAt(start);
     NetworkStatistics warmUp = null;
     if (deployment.warmUpNanos() > 0) {
       long end = start + deployment.warmUpNanos();
-      awaitPlay(
-          CompletableFuture.anyOf(
-              played,
-              new CompletableFuture<>()
-                  .completeOnTimeout(true, end - System.nanoTime(), TimeUnit.NANOSECONDS)),
-          start);
-      warmUp = network.statistics();
+      long wait = end - NOTICE_NANOS - System.nanoTime();
+      var nearEnd = new CompletableFuture<>().completeOnTimeout(true, wait, TimeUnit.NANOSECONDS);
+      awaitPlay(CompletableFuture.anyOf(played, nearEnd), start);
+      warmUp = nearEnd.isDone() ? network.statisticsAt(end) : network.statistics();
     }
     awaitPlay(played, start);
     Duration play = Duration.ofNanos(System.nanoTime() - start);
@@ -91,12 +84,6 @@ final class LiveRun {
         preparedFaithfully ? preparation : null,
         play,
         reports.judge(whole.fidelity()));
-  }
-
-  private Message installation(LiveHosts.Crew crew) {
-    Set<Integer> sites =
-        crew.berths().stream().map(Message.Berth::site).collect(Collectors.toSet());
-    return new Message.Install(deployment.forSites(sites), crew.berths());
   }
 
   private <T> T await(CompletableFuture<T> outcome, String stage, Duration patience) {

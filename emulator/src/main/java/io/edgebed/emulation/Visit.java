@@ -7,13 +7,13 @@ import io.edgebed.network.kernel.HostNamespace;
 import io.edgebed.network.live.LiveNetwork;
 import io.edgebed.node.worker.Message;
 import io.edgebed.plan.Trial;
+import io.edgebed.scenario.HostKeys;
 import io.edgebed.schemes.cdn.Site;
+import io.edgebed.schemes.settings.Settings;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Brings a trial up with real nodes, and runs a user's own program on one of its hosts. */
 public final class Visit {
@@ -30,12 +30,20 @@ public final class Visit {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The end of play does not end the visit.
   public static int run(Trial trial, Site host, List<String> command) throws IOException {
+    Settings settings = trial.deployment().settings();
+    for (Site site : trial.plan().cdn().servers()) {
+      if (HostKeys.imageOf(site.role(), settings).isPresent()) {
+        throw settings.refuse(
+            HostKeys.image(site.role()),
+            "a visit has no containers. Use 'edgebed net --image' to try an image by hand.");
+      }
+    }
     try (var provider = new NamespaceProvider();
         LiveHosts hosts = provider.start(trial);
         LiveNetwork network = LiveNetwork.start(trial.plan().network(), hosts.attachments())) {
       var crews = new Crews(hosts.crews());
       crews.await(crews.ready(), "starting", PATIENCE, () -> {});
-      crews.await(crews.order(crew -> installation(trial, crew)), "starting", PATIENCE, () -> {});
+      crews.await(crews.install(trial.deployment()), "starting", PATIENCE, () -> {});
       crews.await(crews.order(crew -> new Message.Prepare()), "preparing", PATIENCE, () -> {});
       network.beginMeasurement();
       long start = System.nanoTime();
@@ -47,12 +55,6 @@ public final class Visit {
         program.destroy();
       }
     }
-  }
-
-  private static Message installation(Trial trial, LiveHosts.Crew crew) {
-    Set<Integer> sites =
-        crew.berths().stream().map(Message.Berth::site).collect(Collectors.toSet());
-    return new Message.Install(trial.deployment().forSites(sites), crew.berths());
   }
 
   private static Process launch(Trial trial, HostNamespace host, List<String> command)

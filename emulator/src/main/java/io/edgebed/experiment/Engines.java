@@ -19,7 +19,14 @@ public final class Engines {
    */
   public static void prepareToEmulate(Scenario scenario) {
     if (List.of(Cell.EMULATE, "both").contains(scenario.settings().get(ScenarioKeys.MODE))) {
-      Emulation.enterSandbox();
+      Emulation.prepare(
+          scenario.points().stream()
+              .map(scenario::at)
+              .flatMap(
+                  point ->
+                      point.schemes().stream()
+                          .map(scheme -> point.settings().overriddenBy(scheme.own())))
+              .toList());
     }
   }
 

@@ -1,5 +1,6 @@
 package io.edgebed.hosts;
 
+import io.edgebed.engine.Observations;
 import io.edgebed.network.kernel.Attachment;
 import io.edgebed.node.worker.Message;
 import java.util.List;
@@ -13,6 +14,11 @@ public interface LiveHosts extends AutoCloseable {
   List<? extends Attachment> attachments();
 
   List<Crew> crews();
+
+  /** Adds what only the hosts know of a run. The nodes have stopped; the network still runs. */
+  default Observations finish(Observations observed) {
+    return observed;
+  }
 
   @Override
   void close();

@@ -32,7 +32,9 @@ import java.util.stream.Stream;
 public final class KeyCatalogue {
   private static final List<Key<?>> SHARED = shared();
   private static final List<Key<?>> OF_NODES =
-      Stream.concat(PlayerKeys.ALL.stream(), Stream.of(ContentServer.STREAM_LIMIT)).toList();
+      Stream.of(PlayerKeys.ALL, List.of(ContentServer.STREAM_LIMIT), HostKeys.OF_SCHEMES)
+          .<Key<?>>flatMap(List::stream)
+          .toList();
   private static final Map<String, Key<?>> BY_PATH = index();
 
   private KeyCatalogue() {}
@@ -43,6 +45,7 @@ public final class KeyCatalogue {
     keys.addAll(TopologyKeys.ALL);
     keys.addAll(SiteKeys.ALL);
     keys.addAll(NetworkKeys.ALL);
+    keys.addAll(HostKeys.SHARED);
     LinkKeys.SECTIONS.forEach(section -> keys.addAll(section.keys()));
     keys.addAll(Catalogue.KEYS);
     keys.addAll(WorkloadKeys.ALL);

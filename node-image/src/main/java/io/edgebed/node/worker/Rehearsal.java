@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * A small CDN on loopback, played once before the first run. Without it, the first scheme's viewers
  * would wait for classes to load and compile, and that scheme would look slower than it is.
  */
-final class Rehearsal {
+public final class Rehearsal {
   private static final int LOOPBACK = 127 << 24;
   private static final int CLIENT = 3;
   private static final long GAP_NANOS = 2_000_000;
@@ -66,7 +66,8 @@ final class Rehearsal {
         });
   }
 
-  private static Deployment deployment(int viewings) {
+  /** An origin, an edge, a directory and a client, all on loopback addresses. */
+  public static Deployment deployment(int viewings) {
     List<Site> sites = new ArrayList<>();
     for (Role role : List.of(Role.ORIGIN, Role.EDGE, Role.DIRECTORY, Role.CLIENT)) {
       int area = role == Role.EDGE || role == Role.CLIENT ? 0 : Site.NO_AREA;

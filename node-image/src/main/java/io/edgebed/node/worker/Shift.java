@@ -4,6 +4,7 @@ import io.edgebed.linux.KernelFiles;
 import io.edgebed.linux.NetworkNamespace;
 import io.edgebed.node.Node;
 import io.edgebed.node.NodeGroup;
+import io.edgebed.node.host.Host;
 import io.edgebed.node.host.Scheduler;
 import io.edgebed.node.sockets.SocketLoop;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.HdrHistogram.Histogram;
 
 /** One run's nodes in a worker. Every call comes on the loop's thread. */
@@ -24,7 +26,7 @@ final class Shift {
   private Scheduler.Timer probe = () -> {};
   private long dropsBeforePlay;
 
-  Shift(SocketLoop loop, Message.Install order) throws IOException {
+  Shift(SocketLoop loop, Message.Install order, UnaryOperator<Host> adapter) throws IOException {
     this.loop = loop;
     for (Message.Berth berth : order.berths()) {
       if (berth.namespace() != null) {
@@ -37,7 +39,7 @@ final class Shift {
             order.deployment(),
             sites,
             loop,
-            site -> loop.host(site.address(), namespaces.get(site.id())));
+            site -> adapter.apply(loop.host(site.address(), namespaces.get(site.id()))));
   }
 
   void prepare(Node.Preparation whole) {

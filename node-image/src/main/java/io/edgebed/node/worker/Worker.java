@@ -2,6 +2,7 @@ package io.edgebed.node.worker;
 
 import io.edgebed.linux.ThisProcess;
 import io.edgebed.node.Node;
+import io.edgebed.node.host.Host;
 import io.edgebed.node.sockets.SocketLoop;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,6 +12,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,14 @@ public final class Worker {
   private static final int REHEARSED_VIEWINGS = 400;
 
   private final MessageStream stream;
+  private final UnaryOperator<Host> adapter;
   private final SocketLoop loop = new SocketLoop(this::fail);
   private @Nullable Shift shift;
   private boolean failed;
 
-  private Worker(MessageStream stream) {
+  private Worker(MessageStream stream, UnaryOperator<Host> adapter) {
     this.stream = stream;
+    this.adapter = adapter;
   }
 
   /** Takes orders on standard input and answers on standard output. */
@@ -49,7 +53,7 @@ public final class Worker {
     var stream = new MessageStream(System.in, new FileOutputStream(FileDescriptor.out));
     System.setOut(System.err);
     try {
-      serve(stream, REHEARSED_VIEWINGS);
+      serve(stream, REHEARSED_VIEWINGS, UnaryOperator.identity());
     } finally {
       Runtime.getRuntime().halt(0);
     }
@@ -59,9 +63,11 @@ public final class Worker {
    * Rehearses on loopback, and then obeys until the stream ends. The caller ends the process.
    *
    * @param rehearsedViewings each takes 2 ms, and more of them leave the code warmer
+   * @param adapter turns each real host into the one that its node sees
    */
-  public static void serve(MessageStream stream, int rehearsedViewings) throws IOException {
-    var worker = new Worker(stream);
+  public static void serve(MessageStream stream, int rehearsedViewings, UnaryOperator<Host> adapter)
+      throws IOException {
+    var worker = new Worker(stream, adapter);
     worker.loop.execute(() -> Rehearsal.play(worker.loop, rehearsedViewings, worker::done));
     for (var order = stream.receive(); order.isPresent(); order = stream.receive()) {
       Message next = order.get();
@@ -72,7 +78,7 @@ public final class Worker {
   private void obey(Message order) {
     try {
       if (order instanceof Message.Install install) {
-        shift = new Shift(loop, install);
+        shift = new Shift(loop, install, adapter);
         done();
       } else if (order instanceof Message.Prepare) {
         prepare();
