@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VisitCommand.class,
       CompareCommand.class,
       ReportCommand.class,
+      PlaceCommand.class,
       NetCommand.class,
       OnCommand.class,
       DoctorCommand.class,

@@ -117,7 +117,7 @@ public final class HybridAssessor implements Assessor {
             .mapToLong(title -> new Broadcast(deployment, title).onAirNanos())
             .max()
             .orElse(0);
-    double seconds = (Math.min(onAir, observed.play().toNanos()) - deployment.warmUpNanos()) / 1e9;
+    double seconds = (onAir - deployment.warmUpNanos()) / 1e9;
     double mbpsPerByte = 8e-6 / seconds;
     double distribution = 0;
     double replication = 0;

@@ -40,7 +40,7 @@ public final class HybridStudy implements Assessor {
           "study.requests",
           ValueType.count(0, Integer.MAX_VALUE),
           "1000000",
-          "In mode model, the highest number of concurrent requests that a hybrid scheme meets.");
+          "The concurrent requests, over all edges, up to which a hybrid scheme is studied in its model.");
   public static final Key<Double> SKEW =
       Key.of(
           "study.skew",

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiveViewing implements HttpConnection.Listener {
   /** Enough open polls that a busy uplink does not hold the edge's orders back. */
-  private static final int POLLS = 8;
+  private static final int POLLS = 16;
 
   private final Node node;
   private final RequestRouting.Locator locator;
