@@ -64,7 +64,7 @@ final class DatagramCarrier {
             UDP,
             datagram.fromPort(),
             datagram.toPort());
-    clock.set(new Trip(fabric.route(from, to, hash), to, ttl, datagram), clock.now());
+    new Trip(fabric.route(from, to, hash), to, ttl, datagram).start();
   }
 
   void multicast(int from, Datagram datagram) {
@@ -110,7 +110,8 @@ final class DatagramCarrier {
     int ipBytes = datagram.ipBytes(fragments);
     int wireBytes = ipBytes + fragments * link.overhead;
     long start = Math.max(clock.now(), link.busyUntil);
-    if (!link.up || (start - clock.now()) * link.rate > link.backlog.capacity) {
+    if (!link.up
+        || (start > clock.now() && (start - clock.now()) * link.rate > link.backlog().capacity)) {
       link.drop(link.up ? Drop.QUEUE_FULL : Drop.LINK_DOWN, fragments);
       return Route.LOST;
     }
@@ -124,7 +125,7 @@ final class DatagramCarrier {
     for (int i = 0; i < fragments; i++) {
       lost |= link.losesPacket();
     }
-    return lost ? Route.LOST : link.arrivalOf(link.busyUntil + Math.round(link.backlog.delay()));
+    return lost ? Route.LOST : link.arrivalOf(link.busyUntil + Math.round(link.standingDelay()));
   }
 
   /** A unicast datagram on its way. */
@@ -140,6 +141,23 @@ final class DatagramCarrier {
       this.destination = destination;
       this.ttl = ttl;
       this.datagram = datagram;
+    }
+
+    /** Where datagrams are too few to queue behind each other, the whole trip is one step. */
+    void start() {
+      int ipBytes = datagram.ipBytes(1);
+      boolean plain =
+          !route.broken && !route.jittery && ipBytes <= route.mtu && route.links.length <= ttl;
+      if (!plain || !fabric.datagramLoad.addIfQuiet(route, ipBytes)) {
+        clock.set(this, clock.now());
+        return;
+      }
+      long trip = route.cross(ipBytes);
+      if (trip != Route.LOST) {
+        hop = route.links.length;
+        route.lastArrival = Math.max(route.lastArrival, clock.now() + trip);
+        clock.set(this, route.lastArrival);
+      }
     }
 
     @Override

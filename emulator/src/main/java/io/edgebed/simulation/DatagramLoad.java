@@ -12,49 +12,60 @@ final class DatagramLoad {
 
   private final VirtualClock clock;
   private final FairShare sharing;
-  private final long[] windowEnds;
-  private final double[] windowBytes;
   private final double[] rates;
-  private final boolean[] metered;
 
   DatagramLoad(VirtualClock clock, FairShare sharing, int links) {
     this.clock = clock;
     this.sharing = sharing;
-    windowEnds = new long[links];
-    windowBytes = new double[links];
     rates = new double[links];
-    metered = new boolean[links];
+  }
+
+  /** Counts a datagram on a whole route, unless it would make or meet a noticeable load there. */
+  boolean addIfQuiet(Route route, int ipBytes) {
+    for (Link link : route.links) {
+      startWindowIfDue(link);
+      if (link.metered || isNoticeable(link, ipBytes + link.overhead)) {
+        return false;
+      }
+    }
+    for (Link link : route.links) {
+      link.datagramBytes += ipBytes + link.overhead;
+    }
+    return true;
   }
 
   void add(Link link, int wireBytes) {
-    int id = link.id;
-    if (!metered[id] && clock.now() >= windowEnds[id]) {
-      windowEnds[id] = clock.now() + WINDOW_NANOS;
-      windowBytes[id] = 0;
-    }
-    windowBytes[id] += wireBytes;
-    if (!metered[id] && isNoticeable(link)) {
-      metered[id] = true;
-      clock.at(windowEnds[id], () -> closeWindow(link));
+    startWindowIfDue(link);
+    link.datagramBytes += wireBytes;
+    if (!link.metered && isNoticeable(link, 0)) {
+      link.metered = true;
+      clock.at(link.datagramWindowEnd, () -> closeWindow(link));
     }
   }
 
   /** Gives the flows what the link's present rate leaves. */
   void leaveRestToFlows(Link link) {
-    sharing.resize(link.share, Math.max(link.presentRate - rates[link.id], NOTICEABLE * link.rate));
+    sharing.resize(link, Math.max(link.presentRate - rates[link.id], NOTICEABLE * link.rate));
   }
 
-  private boolean isNoticeable(Link link) {
-    return windowBytes[link.id] > NOTICEABLE * link.rate * WINDOW_NANOS;
+  private void startWindowIfDue(Link link) {
+    if (!link.metered && clock.now() >= link.datagramWindowEnd) {
+      link.datagramWindowEnd = clock.now() + WINDOW_NANOS;
+      link.datagramBytes = 0;
+    }
+  }
+
+  private boolean isNoticeable(Link link, double moreBytes) {
+    return link.datagramBytes + moreBytes > NOTICEABLE * link.rate * WINDOW_NANOS;
   }
 
   private void closeWindow(Link link) {
     int id = link.id;
-    metered[id] = isNoticeable(link);
-    rates[id] = metered[id] ? windowBytes[id] / WINDOW_NANOS : 0;
-    windowBytes[id] = 0;
+    link.metered = isNoticeable(link, 0);
+    rates[id] = link.metered ? link.datagramBytes / WINDOW_NANOS : 0;
+    link.datagramBytes = 0;
     leaveRestToFlows(link);
-    if (metered[id]) {
+    if (link.metered) {
       clock.after(WINDOW_NANOS, () -> closeWindow(link));
     }
   }

@@ -6,14 +6,15 @@ import io.edgebed.network.LinkModel;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One link direction. Rates are wire bytes a nanosecond, and times are nanoseconds. */
-final class Link {
+final class Link extends SharedCapacity {
   /** Stands in for no limit, so that sums of rates stay finite: 8 Pbit/s. */
   static final double UNLIMITED = 1e6;
 
   final int id;
-  final SharedCapacity share = new SharedCapacity();
+
   final Map<Drop, Long> drops = new EnumMap<>(Drop.class);
   long bytes;
   long packets;
@@ -36,7 +37,16 @@ final class Link {
   /** Whether the wire loses every packet. */
   boolean blocked;
 
-  final Backlog backlog;
+  /** The end of the window in which datagrams are being added up, and their wire bytes in it. */
+  long datagramWindowEnd;
+
+  double datagramBytes;
+
+  /** Whether datagrams take a noticeable part of it. */
+  boolean metered;
+
+  /** Most links are never a bottleneck, and so never have one. */
+  private @Nullable Backlog backlog;
 
   /** When the datagrams in the queue will all have been sent. */
   long busyUntil;
@@ -51,9 +61,9 @@ final class Link {
     this.model = model;
     this.longestRoundTrip = longestRoundTrip;
     this.dice = new Dice(seed + id);
-    this.backlog = new Backlog(dice);
+
     remodel(model);
-    share.capacity = rate;
+    capacity = rate;
   }
 
   void remodel(LinkModel changed) {
@@ -66,7 +76,22 @@ final class Link {
     blocked = changed.meanLoss() == 1;
     mtu = changed.mtu();
     jitter = changed.jitter().toNanos();
-    backlog.remodel(changed, rate, longestRoundTrip);
+    if (backlog != null) {
+      backlog.remodel(changed, rate, longestRoundTrip);
+    }
+  }
+
+  Backlog backlog() {
+    if (backlog == null) {
+      backlog = new Backlog(dice);
+      backlog.remodel(model, rate, longestRoundTrip);
+    }
+    return backlog;
+  }
+
+  /** How long a packet waits behind the queue that TCP keeps. */
+  double standingDelay() {
+    return backlog == null || backlog.bytes == 0 ? 0 : backlog.delay();
   }
 
   void carry(long count, long ipBytes) {
@@ -82,7 +107,7 @@ final class Link {
 
   /** Draws whether the queue that TCP fills drops a packet of no flight, and counts it if so. */
   boolean crowdsOut(int ipBytes) {
-    boolean dropped = backlog.dropsLonePacket(ipBytes);
+    boolean dropped = backlog != null && backlog.dropsLonePacket(ipBytes);
     if (dropped) {
       drop(model.aqm() instanceof Aqm.DropTail ? Drop.QUEUE_FULL : Drop.AQM, 1);
     }

@@ -8,7 +8,6 @@ final class Route {
   static final long LOST = -1;
 
   final Link[] links;
-  final SharedCapacity[] shares;
 
   /** The state of the network that it was made for. */
   final int epoch;
@@ -17,6 +16,7 @@ final class Route {
   final boolean broken;
 
   final boolean lossy;
+  final boolean jittery;
   final int mtu;
 
   /** The slowest link's rate. */
@@ -28,8 +28,11 @@ final class Route {
   /** The slowest link's frame overhead. */
   final int overhead;
 
+  /** When the last datagram that crossed it in one step arrives. */
+  long lastArrival;
+
   private final boolean complete;
-  private final boolean jittery;
+
   private final double emptyPacketNanos;
   private final double nanosPerByte;
 
@@ -38,7 +41,7 @@ final class Route {
     this.links = links;
     this.complete = complete;
     this.epoch = epoch;
-    shares = new SharedCapacity[links.length];
+
     boolean blocked = !complete;
     boolean anyLoss = false;
     boolean anyJitter = false;
@@ -50,7 +53,7 @@ final class Route {
     double perByte = 0;
     for (int hop = 0; hop < links.length; hop++) {
       Link link = links[hop];
-      shares[hop] = link.share;
+
       blocked |= !link.up || link.blocked;
       anyLoss |= link.lossy;
       anyJitter |= link.jitter > 0;
@@ -85,9 +88,7 @@ final class Route {
   double standingDelay() {
     double nanos = 0;
     for (Link link : links) {
-      if (link.backlog.bytes > 0) {
-        nanos += link.backlog.delay();
-      }
+      nanos += link.standingDelay();
     }
     return nanos;
   }
@@ -105,8 +106,8 @@ final class Route {
   int bottleneck() {
     int tightest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int hop = 0; hop < shares.length; hop++) {
-      double allowed = Math.min(shares[hop].level, shares[hop].capacity);
+    for (int hop = 0; hop < links.length; hop++) {
+      double allowed = Math.min(links[hop].level, links[hop].capacity);
       if (allowed < least) {
         least = allowed;
         tightest = hop;

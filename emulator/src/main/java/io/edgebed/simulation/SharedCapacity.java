@@ -1,7 +1,7 @@
 package io.edgebed.simulation;
 
 /** A link as {@link FairShare} sees it. */
-final class SharedCapacity {
+class SharedCapacity {
   private static final Flow[] NONE = {};
 
   /** What the flows may use together. */

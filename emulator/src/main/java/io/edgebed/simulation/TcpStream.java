@@ -244,7 +244,8 @@ final class TcpStream extends Flow {
     roundTrip = routes.roundTrip(fromClient) + waiting + back.standingDelay();
     lag = out.latency(packet) - (packet + out.overhead) / out.rate + out.jitter();
     earliestArrival = clock.now() + Math.round(behindOthers + out.latency(packet));
-    takeShare(out, segments, message.unsent > 0 || message.next != null);
+    boolean more = message.unsent > 0 || message.next != null;
+    takeShare(out, segments, more);
 
     var flight = new Flight();
     flight.launchedAt = clock.now();
@@ -266,8 +267,12 @@ final class TcpStream extends Flow {
     if (segments > 1) {
       int dropped = enqueue(flight, out);
       wireLeft -= wireLeft * dropped / segments;
-      cross(flight, out, ipBytes, dropped, message);
-      acknowledge(flight, back);
+      flight.cross(out, ipBytes);
+      if (flight.lost > 0) {
+        planRepair(flight, bytes, dropped, more);
+      }
+      flight.acknowledge(back, quickAcks);
+      quickAcks = Math.max(0, quickAcks - segments);
     }
     clocked = Math.max(0, clocked - segments);
     sending = true;
@@ -281,12 +286,12 @@ final class TcpStream extends Flow {
     double pacing = control.pacing(roundTrip);
     double wanted =
         pacing == 0 ? out.peakRate : Math.min(out.peakRate, (out.mtu + out.overhead) / pacing);
-    if (sharing && (links != out.shares || demand != wanted)) {
+    if (sharing && (links != out.links || demand != wanted)) {
       leaveLinks();
     }
     if (!sharing && (segments > 1 || more)) {
       sharing = true;
-      fabric.sharing.add(this, out.shares, wanted);
+      fabric.sharing.add(this, out.links, wanted);
     } else if (!sharing) {
       rate = out.rate;
     }
@@ -305,76 +310,21 @@ final class TcpStream extends Flow {
     double standing = outstanding - delivery * routes.roundTrip(fromClient);
     // What no acknowledgement paces comes as fast as the links before this one let it.
     double unpaced = Math.max(0, flight.segments - clocked) * frame;
-    double burst = unpaced * (1 - link.rate / Math.min(out.rateBefore(hop), pacedRate(frame)));
+    double burst =
+        unpaced
+            * (1 - link.rate / Math.min(out.rateBefore(hop), frame / control.pacing(roundTrip)));
     keepQueued(null, 0);
-    int cutOff = link.backlog.cutOff(burst);
+    int cutOff = link.backlog().cutOff(burst);
     keepQueued(link, standing);
-    int overflow =
-        Math.min(
-            flight.segments - 1,
-            Math.max(cutOff, link.backlog.overflow(flight.segments, roundTrip)));
-
-    int early =
-        Math.min(
-            flight.segments - 1 - overflow,
-            link.backlog.earlySignals(flight.segments, clock.now()));
-    if (overflow + early > 0) {
-      // A burst loses its tail; other losses are spread over the flight.
-      flight.firstSignal =
-          cutOff > 0
-              ? Math.max(
-                  1,
-                  flight.segments
-                      - (clocked > 0 || control.pacing(roundTrip) > 0 ? 2 : 1) * overflow)
-              : flight.segments / (overflow + early + 1);
-    }
-    early = link.model.ecn() ? 0 : early;
-    link.drop(Drop.QUEUE_FULL, overflow);
-    link.drop(Drop.AQM, early);
-    link.backlog.offered(flight.segments, overflow + early);
-    out.carryBefore(hop, overflow + early, out.mtu);
-    return overflow + early;
+    return flight.passQueue(out, hop, cutOff, clocked > 0 || control.pacing(roundTrip) > 0);
   }
 
-  private double pacedRate(double frame) {
-    return frame / control.pacing(roundTrip);
-  }
-
-  /** Takes the segments that the queue let in over the wires, and plans the repair of any loss. */
-  private void cross(Flight flight, Route out, long ipBytes, int dropped, Message message) {
-    int segments = flight.segments;
-    int each = (int) (ipBytes / segments);
-    int lost = dropped;
-    int lastLoss = dropped == 0 ? -1 : Math.min(segments - 1, flight.firstSignal + dropped - 1);
-    if (out.lossy) {
-      for (int position = 0; position < segments - dropped; position++) {
-        if (!out.carrySegment(each)) {
-          lost++;
-          lastLoss = Math.max(lastLoss, position);
-          flight.firstSignal = Math.min(flight.firstSignal, position);
-        }
-      }
-    } else {
-      out.carry(segments - dropped, ipBytes - (long) dropped * each);
-    }
-    if (lost > 0) {
-      missing += (long) lost * (each - Tcp.HEADER_BYTES);
-      int followers =
-          message.unsent > 0 || message.next != null ? segments : segments - 1 - lastLoss;
-      double sentAfter =
-          Math.min(lastLoss + Tcp.DUPLICATE_ACKS, segments - dropped) * flight.spacing;
-      repairAt = clock.now() + Math.round(sentAfter + Tcp.timeToNoticeLoss(followers, roundTrip));
-    }
-  }
-
-  /** Counts a flight's acknowledgements on the way back. */
-  private void acknowledge(Flight flight, Route back) {
-    // Each segment after a hole is acknowledged at once.
-    int quick = Math.max(Math.min(quickAcks, flight.segments), flight.segments - flight.unharmed());
-    quickAcks = Math.max(0, quickAcks - quick);
-    int singly = flight.segmentsPerAck > 2 ? 0 : quick;
-    int grouped = (flight.segments - singly + flight.segmentsPerAck - 1) / flight.segmentsPerAck;
-    back.carryAll(singly + grouped, Tcp.HEADER_BYTES);
+  private void planRepair(Flight flight, long bytes, int dropped, boolean more) {
+    missing += bytes * flight.lost / flight.segments;
+    int followers = more ? flight.segments : flight.segments - 1 - flight.lastLoss;
+    double sentAfter =
+        Math.min(flight.lastLoss + Tcp.DUPLICATE_ACKS, flight.segments - dropped) * flight.spacing;
+    repairAt = clock.now() + Math.round(sentAfter + Tcp.timeToNoticeLoss(followers, roundTrip));
   }
 
   private void absorbAcknowledgements() {
@@ -401,13 +351,13 @@ final class TcpStream extends Flow {
 
   private void keepQueued(@Nullable Link link, double bytes) {
     if (queuedAt != null) {
-      queuedAt.backlog.bytes -= queued;
+      queuedAt.backlog().bytes -= queued;
     }
     queuedAt = link;
     // Whole bytes add up exactly, so a queue that all have left is empty.
     queued = Math.max(0, Math.rint(bytes));
     if (link != null) {
-      link.backlog.bytes += queued;
+      link.backlog().bytes += queued;
     }
   }
 

@@ -127,7 +127,7 @@ class TcpModelTest {
     double sum = 0;
     for (int i = 0; i < 200; i++) {
       bench.runFor(100 * Bench.MILLISECOND);
-      sum += bench.fabric.links[0].backlog.delay() / 1e6;
+      sum += bench.fabric.links[0].standingDelay() / 1e6;
     }
     return sum / 200;
   }
