@@ -5,8 +5,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -28,6 +31,10 @@ public final class TextFile {
 
   private static final int SAMPLE = 512;
   private static final int MOST_NEIGHBOURS = 2000;
+  private static final char UNDECODED = '\uFFFD';
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("(?i)<\\?xml[^>]{0,80}encoding=[\"'](?!utf)([a-z][\\w-]{0,30})");
 
   private TextFile() {}
 
@@ -181,15 +188,29 @@ public final class TextFile {
 
   private static String narrow(byte[] bytes) {
     String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
+    if (text.indexOf(UNDECODED) < 0) {
       return text;
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    Matcher declared = XML_ENCODING.matcher(text);
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return new String(bytes, Charset.forName(declared.group(1)));
     }
+    long undecoded = text.chars().filter(c -> c == UNDECODED).count();
+    boolean mostlyUtf8 = text.chars().filter(c -> c > '~').count() >= 2 * undecoded;
+    return mostlyUtf8 || text.startsWith("\uFEFF")
+        ? withStrayBytes(bytes)
+        : new String(bytes, WINDOWS);
+  }
+
+  /** UTF-8 into which some Windows-1252 was pasted. */
+  private static String withStrayBytes(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -95,6 +95,16 @@ class SavedFilesTest {
   }
 
   @Test
+  void withAStrayByteOrADeclaredEncoding() throws IOException {
+    byte[] pasted = (CLEAN + "ams,li?ge").getBytes(StandardCharsets.UTF_8);
+    pasted[pasted.length - 3] = (byte) 0xe8;
+    assertEquals(read(CLEAN + "ams,liège"), read(pasted));
+    String xml =
+        "<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='Київ'/></graph></graphml>";
+    assertTrue(read(xml.getBytes("windows-1251")).contains("Київ"));
+  }
+
+  @Test
   void gzippedButNotBeyondTheLimit() throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var out = new GZIPOutputStream(bytes)) {

@@ -22,10 +22,11 @@ final class IgenPops implements Format {
   public void read(Source source, TopologyBuilder builder) {
     builder.coordinates(Coordinates.GEOGRAPHIC);
     Map<String, Integer> counts = new HashMap<>();
+    boolean hasId = source.firstLine().size() > 3 || source.isFromIgen("POPS");
     for (Line line : source.lines().rest()) {
-      String as = line.shaped("AS latitude longitude").word(0);
+      String as = line.shaped(hasId ? "AS id latitude longitude" : "AS latitude longitude").word(0);
       int earlier = counts.merge(as, 1, Integer::sum) - 1;
-      boolean hasId = line.size() > 3;
+
       String name = as + ":" + (hasId ? line.word(1) : String.valueOf(earlier));
       builder.add(
           line.router(name, "", hasId ? line.point(3, 2) : line.point(2, 1), Map.of("as", as)));

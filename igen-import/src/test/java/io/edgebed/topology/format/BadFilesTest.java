@@ -77,6 +77,7 @@ class BadFilesTest {
           containerlab   | a: {kind: linux}  | a: {kind: linux   | 5  | not well-formed YAML
           dot            | spine -> leaf1    | spine -> ;        | 6  | expected a name
           brite          | 2 Edges           | 3 Edges           | 12 | cut short
+          igen-pops      | 52.37             | ''                | 2  | too few columns
           inet           | 1973              | far               | 4  | 'far' is not a number
           repetita       | edge_1 1 0        | edge_1 1 3        | 10 | no node 3
           sndlib-native  | l2 ( b a )        | l2 ( b c )        | 11 | 'c', which is not declared
