@@ -1,5 +1,5 @@
 format: 1
-description: A million viewings of first-run's titles on 1,001 routers, for timing the simulator.
+description: A million viewings in an hour, of first-run's titles on 1,001 routers, for timing the simulator.
 
 topology: igen-1001
 
@@ -18,8 +18,8 @@ catalogue:
   bit_rate: 1Mbit/s
 
 workload:
-  viewings_per_second: 1000
-  duration: 1000s
+  viewings_per_second: 280
+  duration: 3600s
 
 player:
   buffer: 2s
