@@ -1,25 +1,22 @@
 package io.edgebed.workload;
 
 import io.edgebed.schemes.cdn.Title;
+import io.edgebed.schemes.cdn.TitleNames;
 import io.edgebed.schemes.settings.Settings;
 import io.edgebed.units.BitRate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A user's media files as titles. Each plays at its mean bit rate. */
 final class MediaFiles {
-  private static final int LONGEST_NAME = 50;
+
   private static final int PROBE_SECONDS = 30;
 
   private MediaFiles() {}
@@ -39,7 +36,7 @@ final class MediaFiles {
               + ".");
     }
     List<Title> titles = new ArrayList<>();
-    Set<String> names = new HashSet<>();
+    List<String> names = TitleNames.labels(files.stream().map(MediaFiles::stem).toList());
     for (int id = 0; id < files.size(); id++) {
       Path file = Path.of(files.get(id)).toAbsolutePath();
       long bytes = file.toFile().length();
@@ -49,27 +46,14 @@ final class MediaFiles {
       double seconds =
           lengths.isPresent() ? lengths.get().get(id).toNanos() / 1e9 : probe(file, settings);
       var rate = new BitRate(Math.max(1, Math.round(8 * (bytes / seconds))));
-      titles.add(new Title(id, freeName(file, names), bytes, rate, 0, file.toString()));
+      titles.add(new Title(id, names.get(id), bytes, rate, 0, file.toString()));
     }
     return List.copyOf(titles);
   }
 
-  /** The file's name as a DNS label: "My Film.mp4" becomes my-film. */
-  private static String freeName(Path file, Set<String> taken) {
-    String letters =
-        Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFKD)
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
-    String label =
-        letters.substring(0, Math.min(LONGEST_NAME, letters.length())).replaceAll("^-|-$", "");
-    String stem = label.isEmpty() ? "title" : label;
-    String name = stem;
-    for (int copy = 2; !taken.add(name); copy++) {
-      name = stem + "-" + copy;
-    }
-    return name;
+  /** "My Film.mp4" gives "My Film". */
+  private static String stem(String file) {
+    return String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   /** Asks ffprobe how many seconds a file plays. A playlist may not lead it onto the network. */

@@ -2,7 +2,6 @@ package io.edgebed.node.client;
 
 import io.edgebed.node.Node;
 import io.edgebed.node.RequestRouting;
-import io.edgebed.node.host.Addresses;
 import io.edgebed.node.host.ByteRange;
 import io.edgebed.node.host.HttpConnection;
 import io.edgebed.node.host.Payload;
@@ -11,9 +10,7 @@ import io.edgebed.node.host.Response;
 import io.edgebed.node.server.ContentServer;
 import io.edgebed.schemes.cache.Piece;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +22,6 @@ public final class SegmentFetcher implements HttpConnection.Listener {
   public static final String REJECTED = "rejected";
 
   private static final int MOST_REDIRECTS = 8;
-  private static final Pattern LOCATION = Pattern.compile("http://([0-9.]+)(?::80)?(/.*)");
 
   private final Node node;
   private final RequestRouting.Locator locator;
@@ -54,8 +50,7 @@ public final class SegmentFetcher implements HttpConnection.Listener {
   public void answered(Response response, long sentAt) {
     switch (response.status()) {
       case Response.PARTIAL_CONTENT -> take(response.body(), sentAt);
-      case Response.FOUND, Response.TEMPORARY_REDIRECT ->
-          follow(response.headers().getOrDefault("location", ""));
+      case Response.FOUND, Response.TEMPORARY_REDIRECT -> follow(Redirect.in(response));
       case Response.UNAVAILABLE -> {
         if (viewer.received() == 0) {
           viewer.fail(REJECTED);
@@ -132,14 +127,12 @@ public final class SegmentFetcher implements HttpConnection.Listener {
     }
   }
 
-  private void follow(String location) {
-    Matcher url = LOCATION.matcher(location);
-    OptionalInt address = url.matches() ? Addresses.parse(url.group(1)) : OptionalInt.empty();
-    if (address.isEmpty() || ++redirectsInARow > MOST_REDIRECTS) {
-      failed(address.isEmpty() ? "a redirect to no address" : "too many redirects");
+  private void follow(Optional<Redirect> redirect) {
+    if (redirect.isEmpty() || ++redirectsInARow > MOST_REDIRECTS) {
+      failed(redirect.isEmpty() ? "a redirect to no address" : "too many redirects");
     } else {
       viewer.note("redirects", 1);
-      connect(address.getAsInt(), url.group(2));
+      connect(redirect.get().address(), redirect.get().target());
     }
   }
 

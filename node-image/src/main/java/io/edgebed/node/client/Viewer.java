@@ -35,6 +35,7 @@ public final class Viewer {
   private @Nullable Consumer<Payload> output;
   private Map<String, Double> notes = Map.of();
   private long received;
+  private long firstByteAt;
   private long lastByteAt;
   private long bufferPeak;
   private long extraBytes;
@@ -80,6 +81,11 @@ public final class Viewer {
   /** How many of the title's first bytes have all arrived. */
   public long received() {
     return received;
+  }
+
+  /** When the title's first bytes came, once some have been {@linkplain #received received}. */
+  public long firstByteAt() {
+    return firstByteAt;
   }
 
   public boolean ended() {
@@ -263,6 +269,7 @@ public final class Viewer {
     long end = Math.min(received + length, wanted());
     lastByteAt = node.host().now();
     if (received == 0) {
+      firstByteAt = lastByteAt;
       note(FIRST_BYTE_MS, (lastByteAt - requestedAt) / 1e6);
     }
     playback.add(lastByteAt, title.nanosOf(end) - title.nanosOf(received), end == wanted());
