@@ -149,7 +149,7 @@ class BroadcastTest {
   @Test
   void whenTheProxyDiesPeersAloneCarryOn() {
     var run = run(PATCHING, "{at: 2.5s, kill: edge-1}", "workload.duration=6s").assertAllComplete();
-assertTrue(run.metric("stall_ratio") < 0.005);
+    assertTrue(run.metric("stall_ratio") < 0.005);
     // The video server has sent the title once, to the proxy, and nothing since.
     assertEquals(HotVideo.TITLE_BYTES, run.metric("video_server_egress_bytes"));
   }
@@ -186,7 +186,9 @@ assertTrue(run.metric("stall_ratio") < 0.005);
   void viewersOutliveACutLink() {
     for (String scheme : List.of("fast-broadcast", PATCHING)) {
       String link = "'edge-1," + run(scheme).plan().cdn().edges().get(0).router() + "'";
-var run = run(scheme, "{at: 1s, down: " + link + "}", "{at: 2s, up: " + link + "}").assertAllComplete();
+      var run =
+          run(scheme, "{at: 1s, down: " + link + "}", "{at: 2s, up: " + link + "}")
+              .assertAllComplete();
       assertTrue(run.metric("packets_dropped") > 0);
     }
   }

@@ -32,7 +32,7 @@ class HotVideoIT {
       added() { dig +noedns +short "@$server" "$name" | grep -c '^192\\.0\\.2\\.'; }
       adding() { echo "server $server"; for i in $(seq 40); do echo "update add $name 600 A 192.0.2.$i"; done; echo send; }
       adding | nsupdate 2>&1
-      adding | nsupdate -y hmac-sha256:peers:b3RoZXI= 2>&1 | grep -o -m1 'NOTAUTH(BADSIG)'
+      { echo "zone $1.cdn.test"; adding; } | nsupdate -y hmac-sha256:peers:b3RoZXI= 2>&1 | grep -o -m1 'NOTAUTH(BADSIG)'
       added
       adding | nsupdate -y "hmac-sha256:peers:$2" && added
       dig +noedns "@$server" "$name" | grep -o 'retrying in TCP'

@@ -58,7 +58,21 @@ final class SecondLevelServer {
     return node.part(SecondLevelServer.class, SecondLevelServer::new);
   }
 
-  private Message answer(Message request, byte[] wire) {
+  /** A signed request gets a signed reply, even a query: nsupdate signs its search for the zone. */
+private Message answer(Message request, byte[] wire) {
+ TSIG key = UpdateKey.of(node).tsig();
+ TSIGRecord signature = request.getTSIG();
+ int signatureError = signature == null ? Rcode.NOERROR : key.verify(request, wire, null);
+ Message reply = signatureError == Rcode.NOERROR ? answerChecked(request) : DnsServer.reply(request, Rcode.NOTAUTH);
+ if (request.getHeader().getOpcode() == Opcode.UPDATE) {
+  node.recorder().count(reply.getRcode() == Rcode.NOERROR ? "dns_updates" : "dns_updates_refused", 1);
+  reply.getHeader().unsetFlag(Flags.AA);
+ }
+ if (signature != null) { reply.setTSIG(key, signatureError, signature); }
+ return reply;
+}
+
+private Message answerChecked(Message request) {
     Optional<Title> title =
         zones
             .titleOf(request.getQuestion().getName())
@@ -68,7 +82,7 @@ final class SecondLevelServer {
           title
               .map(each -> query(each, request))
               .orElseGet(() -> DnsServer.reply(request, Rcode.REFUSED));
-      case Opcode.UPDATE -> update(title, request, wire);
+      case Opcode.UPDATE -> DnsServer.reply(request, update(title, request));
       default -> DnsServer.reply(request, Rcode.NOTIMP);
     };
   }
@@ -130,30 +144,11 @@ final class SecondLevelServer {
     return peers;
   }
 
-  private Message update(Optional<Title> title, Message request, byte[] wire) {
-    TSIG key = UpdateKey.of(node).tsig();
-    TSIGRecord signature = request.getTSIG();
-    int signatureError = signature == null ? Rcode.NOERROR : key.verify(request, wire, null);
-    int rcode;
-    if (signature == null) {
-      rcode = Rcode.REFUSED;
-    } else if (signatureError != Rcode.NOERROR) {
-      rcode = Rcode.NOTAUTH;
-    } else {
-      Name zone = request.getQuestion().getName();
-      rcode =
-          title.map(Zones::zoneOf).filter(zone::equals).isPresent()
-              ? apply(zone, request)
-              : Rcode.NOTAUTH;
-    }
-    node.recorder().count(rcode == Rcode.NOERROR ? "dns_updates" : "dns_updates_refused", 1);
-    Message reply = DnsServer.reply(request, rcode);
-    reply.getHeader().unsetFlag(Flags.AA);
-    if (signature != null) {
-      reply.setTSIG(key, signatureError, signature);
-    }
-    return reply;
-  }
+private int update(Optional<Title> title, Message request) {
+ if (request.getTSIG() == null) { return Rcode.REFUSED; }
+ Name zone = request.getQuestion().getName();
+ return title.map(Zones::zoneOf).filter(zone::equals).isPresent() ? apply(zone, request) : Rcode.NOTAUTH;
+}
 
   /** Makes all of an update's changes, or none (RFC 2136, section 3.4). */
   private int apply(Name zone, Message request) {
