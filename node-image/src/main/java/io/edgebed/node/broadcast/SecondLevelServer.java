@@ -59,20 +59,26 @@ final class SecondLevelServer {
   }
 
   /** A signed request gets a signed reply, even a query: nsupdate signs its search for the zone. */
-private Message answer(Message request, byte[] wire) {
- TSIG key = UpdateKey.of(node).tsig();
- TSIGRecord signature = request.getTSIG();
- int signatureError = signature == null ? Rcode.NOERROR : key.verify(request, wire, null);
- Message reply = signatureError == Rcode.NOERROR ? answerChecked(request) : DnsServer.reply(request, Rcode.NOTAUTH);
- if (request.getHeader().getOpcode() == Opcode.UPDATE) {
-  node.recorder().count(reply.getRcode() == Rcode.NOERROR ? "dns_updates" : "dns_updates_refused", 1);
-  reply.getHeader().unsetFlag(Flags.AA);
- }
- if (signature != null) { reply.setTSIG(key, signatureError, signature); }
- return reply;
-}
+  private Message answer(Message request, byte[] wire) {
+    TSIG key = UpdateKey.of(node).tsig();
+    TSIGRecord signature = request.getTSIG();
+    int signatureError = signature == null ? Rcode.NOERROR : key.verify(request, wire, null);
+    Message reply =
+        signatureError == Rcode.NOERROR
+            ? answerChecked(request)
+            : DnsServer.reply(request, Rcode.NOTAUTH);
+    if (request.getHeader().getOpcode() == Opcode.UPDATE) {
+      node.recorder()
+          .count(reply.getRcode() == Rcode.NOERROR ? "dns_updates" : "dns_updates_refused", 1);
+      reply.getHeader().unsetFlag(Flags.AA);
+    }
+    if (signature != null) {
+      reply.setTSIG(key, signatureError, signature);
+    }
+    return reply;
+  }
 
-private Message answerChecked(Message request) {
+  private Message answerChecked(Message request) {
     Optional<Title> title =
         zones
             .titleOf(request.getQuestion().getName())
@@ -144,11 +150,15 @@ private Message answerChecked(Message request) {
     return peers;
   }
 
-private int update(Optional<Title> title, Message request) {
- if (request.getTSIG() == null) { return Rcode.REFUSED; }
- Name zone = request.getQuestion().getName();
- return title.map(Zones::zoneOf).filter(zone::equals).isPresent() ? apply(zone, request) : Rcode.NOTAUTH;
-}
+  private int update(Optional<Title> title, Message request) {
+    if (request.getTSIG() == null) {
+      return Rcode.REFUSED;
+    }
+    Name zone = request.getQuestion().getName();
+    return title.map(Zones::zoneOf).filter(zone::equals).isPresent()
+        ? apply(zone, request)
+        : Rcode.NOTAUTH;
+  }
 
   /** Makes all of an update's changes, or none (RFC 2136, section 3.4). */
   private int apply(Name zone, Message request) {

@@ -7,6 +7,7 @@ import io.edgebed.node.directory.StatusReporter;
 import io.edgebed.node.host.Payload;
 import io.edgebed.node.server.ContentServer;
 import io.edgebed.node.server.ContentStore;
+import io.edgebed.node.server.PullCache;
 import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.settings.Key;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class TwoLevelDns implements RequestRouting {
       DnsServer.start(node, (from, request, wire) -> TopLevelServer.answer(zones, request));
     } else if (node.is(Role.EDGE)) {
       zones.videoServers().forEach(server -> StatusReporter.of(node).reportTo(server, false));
+      PullCache.of(node).pullFrom(zones::serverOf);
     } else if (Zones.isVideoServer(node)) {
       SecondLevelServer.of(node);
     }

@@ -9,6 +9,7 @@ import io.edgebed.node.host.Request;
 import io.edgebed.schemes.cache.Cache;
 import io.edgebed.schemes.cache.CachePolicy;
 import io.edgebed.schemes.cache.Piece;
+import io.edgebed.schemes.cdn.Site;
 import io.edgebed.schemes.cdn.Title;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Gets an edge what was not placed on it: from its cache, which has the storage that the placement
@@ -28,10 +30,12 @@ public final class PullCache {
   private final Node node;
   private final Cache cache;
   private final Map<Piece, List<Waiter>> fetching = new HashMap<>();
-  private final Deque<HttpConnection> idle = new ArrayDeque<>();
+  private final Map<Site, Deque<HttpConnection>> idleByServer = new HashMap<>();
+  private Function<Title, Site> upstream;
 
   private PullCache(Node node) {
     this.node = node;
+    this.upstream = title -> node.cdn().origin();
     Deployment deployment = node.deployment();
     long placed =
         deployment.placement().titlesOn(node.site().id()).stream()
@@ -46,6 +50,11 @@ public final class PullCache {
 
   public static PullCache of(Node node) {
     return node.part(PullCache.class, PullCache::new);
+  }
+
+  /** Fetches each title from a server of its own, in place of the origin. */
+  public void pullFrom(Function<Title, Site> upstream) {
+    this.upstream = upstream;
   }
 
   /** Obtains each of the player's segments that a range touches, one after another. */
@@ -84,10 +93,11 @@ public final class PullCache {
       return;
     }
     Title title = node.cdn().title(piece.title());
+    Site server = upstream.apply(title);
+    Deque<HttpConnection> idle = idleByServer.computeIfAbsent(server, unused -> new ArrayDeque<>());
     HttpConnection connection =
         idle.isEmpty()
-            ? node.host()
-                .connect(node.cdn().origin().address(), node.setting(PlayerKeys.PATIENCE).toNanos())
+            ? node.host().connect(server.address(), node.setting(PlayerKeys.PATIENCE).toNanos())
             : idle.pop();
     Consumer<String> failed =
         reason -> {
