@@ -148,14 +148,15 @@ class HybridRunTest {
   @Test
   void theEdgeMakesUpForWhatUplinksCannotCarry() throws IOException {
     Run ample = run("");
-    Run half = run("", "access.client.uplink.rate=100kbit/s");
+    // Two chunks fill this uplink for a second, and delay acknowledgements by as much.
+    Run half = run("", "access.client.uplink.rate=100kbit/s", "peers.margin=1s");
     Run none = run("", "peers.uploads=0");
     assertTrue(ample.metric("edge_share") < 0.2, ample.summary.toString());
     assertTrue(half.metric("edge_share") > 0.5, half.summary.toString());
     assertEquals(1, none.metric("edge_share"), 1e-9);
     for (Run run : List.of(ample, half, none)) {
       run.assertViewersCarriedOn();
-      assertEquals(0, run.metric("stall_ratio"), 0.005);
+      assertEquals(0, run.metric("stall_ratio"));
     }
   }
 

@@ -79,13 +79,14 @@ final class Audience {
     swarm.hear(from, status);
   }
 
-  /** Deals with the chunks that have arrived since the last call. */
+  /** Deals with the chunks that viewers have not been given yet. */
   void serve() {
     serve(List.copyOf(sessions));
   }
 
   private void serve(List<Session> some) {
     boolean swarming = peers() > threshold;
+    boolean wanted = false;
     for (Session session : some) {
       int end = Math.min(session.ticket().end(), store.end());
       for (; session.nextChunk() < end; session.advance()) {
@@ -96,12 +97,17 @@ final class Audience {
         }
         if (swarming && session.ticket().peer() && store.has(Quality.HIGH, chunk)) {
           swarm.want(session, chunk);
-        } else {
+          wanted = true;
+        } else if (session.hasRoom()) {
           session.give(new Order(chunk, Quality.BASE, 0));
+        } else {
+          break;
         }
       }
     }
-    swarm.match();
+    if (wanted) {
+      swarm.match();
+    }
   }
 
   private void tick() {
@@ -110,6 +116,7 @@ final class Audience {
         remove(session);
       }
     }
+    serve();
     swarm.rescue();
     ticking = !sessions.isEmpty();
     if (ticking) {

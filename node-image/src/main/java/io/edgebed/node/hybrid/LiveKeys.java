@@ -35,7 +35,7 @@ final class LiveKeys {
           "peers.margin",
           ValueType.duration(),
           "500ms",
-          "How long before a chunk must play the edge stops waiting for peers, and sends it itself.");
+          "How long before a chunk must play the edge stops waiting for peers, and sends it itself. Keep it above the time that a peer's uploads occupy its uplink.");
   static final Key<Integer> UPLOADS =
       Key.of(
           "peers.uploads",

@@ -15,6 +15,7 @@ final class Session {
   private final Broadcast broadcast;
   private final Ticket ticket;
   private final int address;
+  private final long phase;
   private final Deque<Order> unsent = new ArrayDeque<>();
   private @Nullable Exchange poll;
   private int orders;
@@ -28,6 +29,7 @@ final class Session {
     this.ticket = ticket;
     this.address = address;
     nextChunk = ticket.first();
+    phase = node.clock().elapsed() % broadcast.chunkNanos();
   }
 
   Ticket ticket() {
@@ -41,6 +43,14 @@ final class Session {
   /** The first chunk that has not been dealt with. */
   int nextChunk() {
     return nextChunk;
+  }
+
+  /**
+   * Whether the viewer has room for that chunk. Room comes in the rhythm in which it joined, so an
+   * edge's viewers do not all draw a new chunk in the same instant.
+   */
+  boolean hasRoom() {
+    return node.clock().elapsed() >= broadcast.publishedAt(nextChunk) + phase;
   }
 
   void advance() {
