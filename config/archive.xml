@@ -22,6 +22,7 @@
         <include>topologies/**</include>
       </includes>
       <excludes>
+        <exclude>mininet/tests/**</exclude>
         <exclude>**/__pycache__/**</exclude>
         <exclude>**/.mypy_cache/**</exclude>
       </excludes>

@@ -1,5 +1,6 @@
 package io.edgebed.emulation;
 
+import io.edgebed.RunFailedException;
 import io.edgebed.engine.Engine;
 import io.edgebed.engine.Observations;
 import io.edgebed.hosts.HostProvider;

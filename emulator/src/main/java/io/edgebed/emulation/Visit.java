@@ -4,6 +4,7 @@ import io.edgebed.hosts.LiveHosts;
 import io.edgebed.hosts.NamespaceProvider;
 import io.edgebed.linux.ThisProcess;
 import io.edgebed.network.kernel.HostNamespace;
+import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.network.live.LiveNetwork;
 import io.edgebed.node.worker.Message;
 import io.edgebed.plan.Trial;

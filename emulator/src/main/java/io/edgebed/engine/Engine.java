@@ -1,5 +1,6 @@
 package io.edgebed.engine;
 
+import io.edgebed.RunFailedException;
 import io.edgebed.plan.Trial;
 
 /** Runs trials, one after another and each from a clean state. */

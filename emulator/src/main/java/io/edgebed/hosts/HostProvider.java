@@ -1,5 +1,6 @@
 package io.edgebed.hosts;
 
+import io.edgebed.RunFailedException;
 import io.edgebed.plan.Trial;
 
 /** A way to give each site of a run its own network stack, and a worker to run its node. */

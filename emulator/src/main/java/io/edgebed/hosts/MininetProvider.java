@@ -7,6 +7,7 @@ import io.edgebed.linux.KernelFiles;
 import io.edgebed.network.HostSpec;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.kernel.HostNamespace;
+import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.plan.Trial;
 import io.edgebed.scenario.NetworkKeys;
 import java.io.BufferedReader;

@@ -2,6 +2,7 @@ package io.edgebed.hosts;
 
 import io.edgebed.network.kernel.HostNamespace;
 import io.edgebed.network.kernel.HostNamespaces;
+import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.plan.Trial;
 import io.edgebed.scenario.NetworkKeys;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.edgebed.network;
 
+import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.topology.ReadyTopology;
 import java.time.Duration;

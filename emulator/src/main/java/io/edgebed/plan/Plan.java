@@ -5,6 +5,7 @@ import io.edgebed.node.Delivery;
 import io.edgebed.node.Deployment;
 import io.edgebed.node.Distribution;
 import io.edgebed.node.Routings;
+import io.edgebed.scenario.HostKeys;
 import io.edgebed.schemes.Scheme;
 import io.edgebed.schemes.Seeds;
 import io.edgebed.schemes.cdn.Cdn;
@@ -63,6 +64,7 @@ public record Plan(
     Distribution.KNOWN.get(scheme.distribution()).check(deployment);
     Routings.KNOWN.get(scheme.routing()).check(deployment);
     Delivery.KNOWN.get(scheme.delivery()).check(deployment);
+    HostKeys.check(deployment);
     return new Trial(this, deployment);
   }
 }

@@ -1,5 +1,6 @@
 package io.edgebed.plan;
 
+import io.edgebed.input.BadInputException;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.node.Routings;
 import io.edgebed.scenario.Scenario;

@@ -7,8 +7,8 @@ import io.edgebed.schemes.Registry;
 import java.util.List;
 
 /**
- * Adds metrics and figures to runs. Implementations are found by {@link ServiceLoader} and hold no
- * state. Each sees every run, and adds nothing to those that are not its business.
+ * Adds metrics and figures to runs. Implementations are found by {@link java.util.ServiceLoader}
+ * and hold no state. Each sees every run, and adds nothing to those that are not its business.
  */
 public interface Assessor extends Choice {
   Registry<Assessor> KNOWN = Registry.load("assessor", Assessor.class);

@@ -1,5 +1,6 @@
 package io.edgebed.results;
 
+import io.edgebed.input.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

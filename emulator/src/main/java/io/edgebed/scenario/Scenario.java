@@ -1,6 +1,7 @@
 package io.edgebed.scenario;
 
 import io.edgebed.input.Location;
+import io.edgebed.network.LinkModel;
 import io.edgebed.schemes.Scheme;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.Settings;

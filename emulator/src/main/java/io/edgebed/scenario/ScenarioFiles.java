@@ -1,6 +1,7 @@
 package io.edgebed.scenario;
 
 import io.edgebed.BundledFiles;
+import io.edgebed.input.BadInputException;
 import io.edgebed.input.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package io.edgebed.node;
 
+import io.edgebed.input.BadInputException;
 import io.edgebed.schemes.Choice;
 
 /** A choice on an axis whose work is done by the nodes. */

@@ -1,5 +1,6 @@
 package io.edgebed.node;
 
+import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.routing.RoutingPolicy;
 import java.util.function.Consumer;

@@ -1,6 +1,7 @@
 package io.edgebed.node;
 
 import io.edgebed.schemes.cdn.Title;
+import io.edgebed.schemes.cdn.Viewing;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package io.edgebed.network.kernel;
 
 import io.edgebed.linux.InterfaceCounters;
+import io.edgebed.linux.TunDevice;
 import java.io.IOException;
 
 /** How a host is joined to the network, whoever made the host. Its maker closes it. */

@@ -6,6 +6,7 @@ import io.edgebed.network.HostSpec;
 import io.edgebed.network.LinkModel;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.kernel.HostNamespaces;
+import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.network.statistics.Fidelity;
 import io.edgebed.network.statistics.Verdict;
 import io.edgebed.topology.GapReport;

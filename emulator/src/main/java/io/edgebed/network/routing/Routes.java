@@ -1,5 +1,6 @@
 package io.edgebed.network.routing;
 
+import io.edgebed.network.LinkDirection;
 import io.edgebed.network.LinkModel;
 import io.edgebed.network.LinkUpdate;
 import io.edgebed.network.NetworkSpec;

@@ -111,6 +111,15 @@ public final class Viewer {
     if (ended || length <= 0) {
       return true;
     }
+    if (from == received && output == null && early.size() == 0) {
+      // The usual case needs no place to wait.
+      if (sourceNote != null) {
+        note(sourceNote, (double) length);
+      }
+      play(length);
+      advance();
+      return true;
+    }
     // Verified bytes equal the title's, so only an output needs the very ones that came.
     long fresh =
         early.add(

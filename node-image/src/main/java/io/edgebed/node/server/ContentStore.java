@@ -6,6 +6,7 @@ import io.edgebed.node.host.Payload;
 import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.cdn.Title;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,10 @@ public final class ContentStore {
 
   private final Node node;
   private final Map<Title, NavigableMap<Long, Long>> endsByStart = new LinkedHashMap<>();
+
+  /** The catalogue's titles that are whole, which spares most requests a search. */
+  private final BitSet wholeTitles = new BitSet();
+
   private final List<Consumer<Title>> listeners = new ArrayList<>();
 
   private ContentStore(Node node) {
@@ -44,6 +49,9 @@ public final class ContentStore {
   public boolean has(Title title, long offset, long length) {
     if (node.is(Role.ORIGIN)) {
       return true;
+    }
+    if (isInCatalogue(title) && wholeTitles.get(title.id())) {
+      return offset >= 0 && offset + length <= title.bytes();
     }
     NavigableMap<Long, Long> runs = endsByStart.get(title);
     Map.Entry<Long, Long> run = runs == null ? null : runs.floorEntry(offset);
@@ -131,7 +139,16 @@ public final class ContentStore {
     listeners.add(listener);
   }
 
+  /** Another rendition may have the same id. */
+  private boolean isInCatalogue(Title title) {
+    List<Title> titles = node.cdn().titles();
+    return title.id() >= 0 && title.id() < titles.size() && titles.get(title.id()).equals(title);
+  }
+
   private void changed(Title title, int change) {
+    if (isInCatalogue(title)) {
+      wholeTitles.set(title.id(), change > 0);
+    }
     if (node.is(Role.EDGE)) {
       node.recorder().event(REPLICA_EVENT, title.name(), change);
     }

@@ -33,7 +33,12 @@ public final class Settings {
   }
 
   /** The value of a key that has a default. */
+  @SuppressWarnings("unchecked") // As in find.
   public <T> T get(Key<T> key) {
+    Object known = parsed.get(key.path());
+    if (known != null) {
+      return (T) known;
+    }
     return find(key).orElseThrow(() -> refuse(key, "this key is required. " + key.help()));
   }
 
