@@ -154,13 +154,16 @@ final class NetCommand implements Callable<Integer> {
       String last = spec.hosts().get(spec.hosts().size() - 1).name();
       err.printf("The network is up. Try 'on %s ping %s'; 'exit' takes it down.%n", first, last);
     }
-    // What setting up left behind would otherwise be collected while packets wait.
-    System.gc();
-    network.beginMeasurement();
+    Runnable begin =
+        () -> {
+          // What setting up left behind would otherwise be collected while packets wait.
+          System.gc();
+          network.beginMeasurement();
+        };
     var signalled = new CompletableFuture<Void>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> holdExit(signalled, finished)));
     Process process;
-    try (var shell = HostShell.start(spec, hosts.all(), command)) {
+    try (var shell = HostShell.start(spec, hosts.all(), command, begin)) {
       process = shell.command();
       if (isAtTerminal()) {
         ThisProcess.ignoreInterrupts();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class FidelityMeter {
   private static final long TOLERANCE = Fidelity.TOLERANCE.toNanos();
   private static final long WINDOW = 100_000_000;
-  private static final double SATURATED_LOAD = 0.97;
+  private static final double SATURATED_LOAD = 0.9;
   private static final long LONGEST_LATENESS = Duration.ofHours(1).toNanos();
 
   private final Histogram lateness = new Histogram(1000, LONGEST_LATENESS, 2);

@@ -143,6 +143,8 @@ final class Frames {
   private static boolean isSoundBurst(ByteBuffer frame) {
     return frame.get(BURST_TYPE) == TCP_BURST
         && needsChecksum(frame)
+        && field(frame, CHECKSUM_START) == Ipv4.headerBytes(frame)
+        && field(frame, CHECKSUM_OFFSET) == TCP_CHECKSUM
         && Ipv4.protocol(frame) == Ipv4.TCP
         && !Ipv4.isFragment(frame)
         && segmentSize(frame) > 0

@@ -25,7 +25,9 @@ final class Hop {
 
   /** Adds a branch, which must be complete. */
   void feed(Hop branch) {
-    long delay = branch.link.leastDelay + branch.delayBeyond;
+    // Before a narrower link, the router may answer at once that the packet is too big.
+    long delay =
+        branch.link.leastMtu < link.mostMtu ? 0 : branch.link.leastDelay + branch.delayBeyond;
     delayBeyond = next == null ? delay : Math.min(delayBeyond, delay);
     branch.sibling = next;
     next = branch;

@@ -27,8 +27,10 @@ final class Link extends Event {
   /** The index of the host at the far end, or -1 for a router. */
   final int toHost;
 
-  /** The shortest that its delay ever is. */
+  // The extremes of its settings, over all events.
   long leastDelay = Long.MAX_VALUE;
+  int leastMtu = Integer.MAX_VALUE;
+  int mostMtu;
 
   LinkCounters counters;
   Capture[] captures = Capture.NONE;
@@ -71,6 +73,8 @@ final class Link extends Event {
 
   /** Takes note of a model that the link will have at some time. */
   void foresee(LinkModel future) {
+    leastMtu = Math.min(leastMtu, future.mtu());
+    mostMtu = Math.max(mostMtu, future.mtu());
     leastDelay = Math.min(leastDelay, Math.max(0, future.delay().minus(future.jitter()).toNanos()));
   }
 

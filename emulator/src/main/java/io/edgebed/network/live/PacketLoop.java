@@ -24,8 +24,14 @@ final class PacketLoop implements AutoCloseable {
 
   private static final long SPIN = 60_000;
 
-  /** A shorter sleep costs more than it saves. */
-  private static final long SHORTEST_SLEEP = 20_000;
+  /** When sleeps come this close together, their cost would take CPU from the hosts. */
+  private static final long CROWDED_GAP = 300_000;
+
+  /** The loop then lets deliveries gather for this long. What a host sends still wakes it. */
+  private static final long CROWDED_SLEEP = 100_000;
+
+  private static final long LONGEST_GAP = 5_000_000;
+  private static final int GAPS_REMEMBERED = 64;
 
   /** Frames read from one host, or written, before the others get their turn. */
   private static final int BATCH = 16;
@@ -52,6 +58,8 @@ final class PacketLoop implements AutoCloseable {
 
   private long turnStart;
   private long spinUntil;
+  private long lastSleep;
+  private long meanSleepGap = LONGEST_GAP;
   private long alarmAt = Schedule.NEVER;
   private LongConsumer alarm = time -> {};
 
@@ -200,8 +208,12 @@ final class PacketLoop implements AutoCloseable {
       Thread.onSpinWait();
       return;
     }
-    long sleep = wait >= LONG_SLEEP ? wait - SPIN : Math.max(wait, SHORTEST_SLEEP);
-    spinUntil = wait >= LONG_SLEEP ? now + wait : 0;
+    meanSleepGap += (Math.min(now - lastSleep, LONGEST_GAP) - meanSleepGap) / GAPS_REMEMBERED;
+    lastSleep = now;
+    boolean crowded = meanSleepGap < CROWDED_GAP;
+    boolean spin = wait >= LONG_SLEEP && !crowded;
+    long sleep = spin ? wait - SPIN : Math.max(wait, crowded ? CROWDED_SLEEP : 0);
+    spinUntil = spin ? now + wait : 0;
     epoll.await(sleep);
     turnStart = now();
     meter.stalled(turnStart - now - sleep);

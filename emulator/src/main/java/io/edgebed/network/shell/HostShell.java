@@ -47,11 +47,16 @@ public final class HostShell implements AutoCloseable {
     return "EDGEBED_IP_" + host.replace('-', '_');
   }
 
-  /** Starts a command on this process's standard streams. */
-  public static HostShell start(NetworkSpec spec, List<PlainHost> hosts, List<String> words)
+  /**
+   * Starts a command on this process's standard streams.
+   *
+   * @param lastStep runs when all is ready, just before the command
+   */
+  public static HostShell start(
+      NetworkSpec spec, List<PlainHost> hosts, List<String> words, Runnable lastStep)
       throws IOException, InterruptedException {
     // Entering a mount namespace is for good, so a thread is spent on it.
-    var start = new FutureTask<>(() -> startInPrivate(spec, hosts, words));
+    var start = new FutureTask<>(() -> startInPrivate(spec, hosts, words, lastStep));
     Thread thread = new Thread(start, "edgebed-shell");
     thread.start();
     thread.join();
@@ -75,7 +80,8 @@ public final class HostShell implements AutoCloseable {
   }
 
   private static HostShell startInPrivate(
-      NetworkSpec spec, List<PlainHost> hosts, List<String> words) throws IOException {
+      NetworkSpec spec, List<PlainHost> hosts, List<String> words, Runnable lastStep)
+      throws IOException {
     Path folder = Files.createTempDirectory("edgebed-net-");
     Process watchdog = null;
     try {
@@ -100,7 +106,9 @@ public final class HostShell implements AutoCloseable {
       if (Files.isDirectory(NAME_CACHE)) {
         mounts.cover(NAME_CACHE);
       }
-      return new HostShell(builder(folder, spec, words).start(), watchdog);
+      ProcessBuilder builder = builder(folder, spec, words);
+      lastStep.run();
+      return new HostShell(builder.start(), watchdog);
     } catch (IOException | RuntimeException e) {
       if (watchdog != null) {
         watchdog.getOutputStream().close();
