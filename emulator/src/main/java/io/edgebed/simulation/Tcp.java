@@ -38,6 +38,9 @@ final class Tcp {
    */
   static final int FIRST_QUICK_ACKS = QUICK_ACKS + 65_536 / (2 * 1448);
 
+  /** TCP_ATO_MIN: how long an acknowledgement may wait for data to ride on. */
+  static final long ACK_DELAY = 40_000_000;
+
   /** A link that takes longer to send a burst delivers it in parts, as the emulator does. */
   private static final double LONGEST_BURST_NANOS = (double) NetworkSpec.LONGEST_TRAIN.toNanos();
 

@@ -130,8 +130,8 @@ final class TcpConnection {
       handshakeNanos = establishedAt - synSentAt;
       routes.from(true).carry(1, Tcp.HEADER_BYTES);
       serverEnd = listener.accept(this, port);
-      toClient.open();
-      toServer.open();
+      toClient.open(toServer);
+      toServer.open(toClient);
       whenEstablished.run();
     }
   }

@@ -34,6 +34,11 @@ final class TcpStream extends Flow {
   private int clocked;
 
   private int quickAcks = Tcp.FIRST_QUICK_ACKS;
+
+  /** Whether the receiver answers so promptly that Linux holds its acknowledgements back. */
+  private boolean interactive;
+
+  private @Nullable TcpStream reverse;
   private double roundTrip;
   private long lastSentAt;
   private long lastArrival;
@@ -67,7 +72,8 @@ final class TcpStream extends Flow {
   }
 
   /** Lets it send, once the handshake allows. */
-  void open() {
+  void open(TcpStream otherWay) {
+    reverse = otherWay;
     open = true;
     lastSentAt = clock.now();
     roundTrip = routes.roundTrip(fromClient);
@@ -75,6 +81,10 @@ final class TcpStream extends Flow {
   }
 
   void write(Message message) {
+    if (reverse != null) {
+      reverse.interactive =
+          reverse.lastArrival > 0 && clock.now() - reverse.lastArrival < Tcp.ACK_DELAY;
+    }
     if (last != null) {
       last.next = message;
       last = message;
@@ -254,7 +264,7 @@ final class TcpStream extends Flow {
     flight.acknowledgedAt = clock.now() + Math.round(roundTrip - waiting + behindOthers);
     flight.spacing = (out.mtu + out.overhead) / rate;
     flight.segmentsPerAck = Tcp.segmentsPerAck(control.window(), roundTrip, out, fabric.bursts);
-    flight.quicklyAcknowledged = quickAcks > 0 && flight.segmentsPerAck == 2;
+    flight.quicklyAcknowledged = quickAcks > 0 && !interactive && flight.segmentsPerAck == 2;
     flight.filledWindow = segments == room;
     if (newest == null) {
       oldest = flight;
@@ -271,7 +281,7 @@ final class TcpStream extends Flow {
       if (flight.lost > 0) {
         planRepair(flight, bytes, dropped, more);
       }
-      flight.acknowledge(back, quickAcks);
+      flight.acknowledge(back, interactive ? 0 : quickAcks);
       quickAcks = Math.max(0, quickAcks - segments);
     }
     clocked = Math.max(0, clocked - segments);

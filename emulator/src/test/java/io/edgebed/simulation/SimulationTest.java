@@ -3,12 +3,15 @@ package io.edgebed.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.edgebed.engine.Observations;
+import io.edgebed.input.BadInputException;
 import io.edgebed.network.LinkEvent;
 import io.edgebed.network.Networks;
 import io.edgebed.node.ViewingRecord;
+import io.edgebed.scenario.NetworkKeys;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -48,6 +51,32 @@ class SimulationTest {
     Supplier<SmallPlan> plan = () -> ring().links("r0>r1", "loss=2% jitter=1ms rate=20Mbit/s");
     assertEquals(plan.get().simulate("balanced"), plan.get().simulate("balanced"));
     assertNotEquals(plan.get().simulate("balanced"), plan.get().seed(2).simulate("balanced"));
+  }
+
+  @Test
+  void aCongestionControlWithNoModelIsRefused() {
+    SmallPlan plan = ring().set(NetworkKeys.CONGESTION_CONTROL, "vegas");
+    String message =
+        assertThrows(BadInputException.class, () -> plan.simulate("balanced")).getMessage();
+    assertTrue(message.contains("no model of vegas"), message);
+  }
+
+  @Test
+  void startUpIsALookupAHandshakeAndTheRoundsOfSlowStart() {
+    // The first segment is 125 kB, or 87 packets: flights of 10, 20, 40 and 17.
+    ViewingRecord viewing =
+        SmallPlan.on("0 1")
+            .edges(0, 0)
+            .clients(0, 1)
+            .clientAccess("delay=24ms")
+            .titles(1, "4s", "1Mbit/s")
+            .viewing("0s", 0, 0)
+            .simulate("origin-only")
+            .viewings()
+            .get(0);
+    assertEquals(50e6, (double) viewing.lookupNanos(), 0.1e6);
+    assertEquals(50e6, (double) viewing.rttNanos(), 0.1e6);
+    assertEquals((1 + 1 + 4) * 50e6, (double) viewing.startupNanos(), 1e6);
   }
 
   @Test

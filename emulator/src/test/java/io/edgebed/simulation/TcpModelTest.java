@@ -1,6 +1,7 @@
 package io.edgebed.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.edgebed.network.LinkEvent;
@@ -12,7 +13,10 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -178,6 +182,68 @@ class TcpModelTest {
     // A timeout is 200 ms more than the round trip, to which the queue adds up to 20 ms.
     // Growing again from one segment then costs some round trips more.
     assertTrue(pause > 15 * 220 && pause < 15 * 240 + 300, "paused for " + pause);
+  }
+
+  @Test
+  void aReceiverThatAsksAgainAtOnceAcknowledgesEverySecondSegment() {
+    var bench = new Bench(Bench.path("rate=20Mbit/s"));
+    HttpConnection connection = bench.connect(1, 0);
+    Link back = bench.fabric.links[1];
+    roundTripsFor(bench, connection, 100);
+    long before = back.packets;
+    roundTripsFor(bench, connection, 10);
+    assertEquals(1 + 5, back.packets - before);
+
+    bench.runFor(Bench.SECOND);
+    before = back.packets;
+    roundTripsFor(bench, connection, 10);
+    assertEquals(1 + 10, back.packets - before);
+  }
+
+  @Test
+  void hyStartEndsSlowStartBeforeTheQueueOverflows() {
+    var cubic = new Bench(Bench.path("rate=50Mbit/s queue=20ms"));
+    var reno = new Bench(Bench.path("rate=50Mbit/s queue=20ms"), "reno");
+    cubic.download(MEGABYTE);
+    reno.download(MEGABYTE);
+    assertEquals(0, cubic.drops(0, Drop.QUEUE_FULL));
+    assertTrue(reno.drops(0, Drop.QUEUE_FULL) > 10);
+  }
+
+  @Property(tries = 150, seed = "1")
+  void onAnyLinkTransfersEndNoFasterThanItAllowsAndLeaveNothingBehind(@ForAll long seed) {
+    var random = new Random(seed);
+    int megabits = pick(random, List.of(1, 10, 1000));
+    String settings =
+        String.join(
+            " ",
+            "rate=" + megabits + "Mbit/s",
+            "delay=" + pick(random, List.of("0ms", "5ms", "300ms")),
+            "jitter=" + pick(random, List.of("0ms", "3ms")),
+            "loss=" + pick(random, List.of("0%", "1%", "10%")),
+            "queue=" + pick(random, List.of("auto", "0packets", "5packets", "1MB")),
+            "aqm=" + pick(random, List.of("droptail", "red", "codel")),
+            "mtu=" + pick(random, List.of(576, 1500)));
+    var bench = new Bench(Bench.path(settings), pick(random, CONTROLS));
+    List<HttpConnection> connections =
+        List.of(bench.connect(1, 0), bench.connect(1, 0), bench.connect(1, 0));
+    List<Bench.Download> downloads =
+        random
+            .longs(8, 1, 300_000)
+            .mapToObj(bytes -> bench.get(pick(random, connections), bytes))
+            .toList();
+    downloads.forEach(download -> assertNull(bench.finish(download).failure, settings));
+
+    long bytes = downloads.stream().mapToLong(download -> download.bytes).sum();
+    Link link = bench.fabric.links[0];
+    assertTrue(link.bytes > bytes, settings);
+    assertTrue(bench.clock.now() > bytes * 8000 / megabits, settings);
+    assertEquals(0, link.count, settings);
+    assertEquals(0, link.standingDelay(), settings);
+  }
+
+  private static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   @Test
