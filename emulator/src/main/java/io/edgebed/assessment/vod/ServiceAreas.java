@@ -16,7 +16,6 @@ import io.edgebed.results.Figure;
 import io.edgebed.results.Figure.Axis;
 import io.edgebed.results.Metric;
 import io.edgebed.results.Metric.Better;
-import io.edgebed.results.Metrics;
 import io.edgebed.schemes.cdn.Cdn;
 import io.edgebed.schemes.cdn.Demand;
 import io.edgebed.schemes.cdn.Role;
@@ -121,9 +120,6 @@ public final class ServiceAreas implements Assessor {
   public void model(Trial trial, Assessment into) {
     if (routesByLoad(trial.deployment())) {
       into.add(requestBars(trial.plan().cdn(), List.of(expect(trial.deployment(), into))));
-      if (!into.metrics().containsKey(Metrics.REPLICAS.name())) {
-        into.put(Metrics.REPLICAS, trial.deployment().placement().replicas());
-      }
     }
   }
 

@@ -11,6 +11,10 @@ import io.edgebed.node.server.ContentServer;
 import io.edgebed.plan.Planner;
 import io.edgebed.plan.Trial;
 import io.edgebed.results.Assessment;
+import io.edgebed.results.Cell;
+import io.edgebed.results.FinishedRun;
+import io.edgebed.results.Metrics;
+import io.edgebed.results.RunSummary;
 import io.edgebed.scenario.Scenario;
 import io.edgebed.scenario.ScenarioFiles;
 import io.edgebed.schemes.cdn.Cdn;
@@ -20,13 +24,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** One scheme of a scenario, simulated, with what the nodes recorded and the assessors found. */
 record Run(Trial trial, Observations observed, Assessment found) {
-  /** The scenario's first scheme on a link list, with the edges and clients of a site list. */
-  static Trial trial(Path folder, String links, String sites, String scenario) throws IOException {
+  /**
+   * Writes a scenario on links such as "o-a a-b", with the rows of a site list; the origin is at o.
+   */
+  static Path write(Path folder, String links, String sites, String scenario) throws IOException {
     Files.writeString(
         folder.resolve("links.csv"),
         "source,target,bandwidth,delay\n"
@@ -34,10 +41,14 @@ record Run(Trial trial, Observations observed, Assessment found) {
             + ",1Gbit/s,2ms\n");
     Files.writeString(
         folder.resolve("sites.csv"), "role,router,area\n" + sites.replace(' ', '\n') + "\n");
-    Path file =
-        Files.writeString(
-            folder.resolve("test.yaml"),
-            "topology: links.csv\nsites.file: sites.csv\nsites.origin: o\n" + scenario);
+    return Files.writeString(
+        folder.resolve("test.yaml"),
+        "topology: links.csv\nsites.file: sites.csv\nsites.origin: o\n" + scenario);
+  }
+
+  /** The first scheme of such a scenario. */
+  static Trial trial(Path folder, String links, String sites, String scenario) throws IOException {
+    Path file = write(folder, links, sites, scenario);
     Scenario parsed = ScenarioFiles.read(file.toString(), List.of());
     Scenario.Entrant first = parsed.schemes().get(0);
     return new Planner().plan(parsed, 1).trial(first.scheme(), first.own());
@@ -47,7 +58,10 @@ record Run(Trial trial, Observations observed, Assessment found) {
     try (var simulation = new Simulation()) {
       Observations observed = simulation.run(trial, Engine.Progress.SILENT);
       var found = new Assessment();
-      new ServiceAreas().assess(trial, observed, found);
+      RunSummary summary =
+          FinishedRun.of(new Cell("run", "scheme", Cell.SIMULATE, 0, Map.of(), 1), trial, observed)
+              .summary();
+      Metrics.known().forEach((name, metric) -> found.put(metric, summary.metric(name)));
       return new Run(trial, observed, found);
     }
   }

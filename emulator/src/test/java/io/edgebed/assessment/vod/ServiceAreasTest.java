@@ -11,7 +11,6 @@ import io.edgebed.node.server.ContentServer;
 import io.edgebed.node.server.ContentStore;
 import io.edgebed.results.Assessment;
 import io.edgebed.results.Figure;
-import io.edgebed.results.Metrics;
 import io.edgebed.schemes.cdn.Site;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +55,6 @@ class ServiceAreasTest {
         0.005);
     assertEquals(39.32 / 25, found.get(ServiceAreas.EXPECTED_IMBALANCE), 0.001);
     assertEquals(0.0978, found.get(ServiceAreas.EXPECTED_LAST_SHARE), 0.0001);
-    assertEquals(100, found.get(Metrics.REPLICAS));
   }
 
   @Test

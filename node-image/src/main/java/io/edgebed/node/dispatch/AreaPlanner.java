@@ -124,6 +124,9 @@ final class AreaPlanner {
     var awaited = new BitSet();
     live.forEach(server -> awaited.or(lacking(server)));
     for (Site server : live) {
+      if (status.titlesOn(server).equals(allocation.get(server))) {
+        continue;
+      }
       Orders orders = ordersFor(server, awaited);
       if (!orders.isEmpty() && unanswered.add(server)) {
         send(server, orders);
