@@ -7,7 +7,10 @@ hosts: docker
 schemes:
   - origin-only
   - {name: our-cache, placement: origin-only, routing: nearest-edge, cache: lru}
-  - {name: nginx, placement: origin-only, routing: nearest-edge, hosts.edge.image: nginx-edge}
+  - name: nginx
+    placement: origin-only
+    routing: nearest-edge
+    set: {hosts.edge.image: nginx-edge}
 
 sites:
   areas: 2

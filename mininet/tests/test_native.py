@@ -1,4 +1,4 @@
-"""EdgebedTopo. Whether the kernel has netem is dictated here, so that both cases are always seen."""
+"""EdgebedTopo. Whether the kernel has netem is dictated here, so that both cases are seen."""
 
 import tempfile
 import unittest

@@ -13,23 +13,17 @@ import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.network.live.LiveNetwork;
 import io.edgebed.plan.Trial;
 import io.edgebed.scenario.HostKeys;
-import io.edgebed.scenario.ScenarioKeys;
 import io.edgebed.schemes.settings.Settings;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Measures trials: each gets fresh hosts and a fresh network, with real nodes on real sockets. */
 public final class Emulation implements Engine {
   private static final String MININET = "mininet";
 
-  private String kind;
-  private HostProvider provider;
+  private final HostProvider provider;
 
-  private Emulation(String kind) {
-    this.kind = kind;
-    this.provider = provider(kind);
+  private Emulation(HostProvider provider) {
+    this.provider = provider;
   }
 
   /**
@@ -38,26 +32,27 @@ public final class Emulation implements Engine {
    *
    * @throws RunFailedException with cause and cure, if this machine cannot emulate them
    */
-  public static void prepare(List<Settings> runs) {
-    Map<String, List<Settings>> byKind =
-        runs.stream().collect(Collectors.groupingBy(run -> run.get(ScenarioKeys.HOSTS)));
+  public static void prepare(String hosts, List<Settings> runs) {
+    boolean docker = hosts.equals(HostKeys.DOCKER);
     // Containers make their own devices and have no other network, so they can do without a
     // sandbox where this user may not make one.
-    if (Sandbox.isInside()
-        || !byKind.keySet().equals(Set.of(HostKeys.DOCKER))
-        || !System.getProperty("os.name").equals("Linux")
-        || Machine.obstacle().isEmpty()) {
+    boolean excused =
+        docker
+            && !Sandbox.isInside()
+            && System.getProperty("os.name").equals("Linux")
+            && Machine.obstacle().isPresent();
+    if (!excused) {
       Sandbox.enter();
     }
-    if (byKind.containsKey(HostKeys.DOCKER)) {
-      DockerProvider.check(byKind.get(HostKeys.DOCKER));
+    if (docker) {
+      DockerProvider.check(runs);
+      return;
     }
-    if (byKind.containsKey(MININET)) {
+    if (hosts.equals(MININET)) {
       MininetProvider.check();
     }
-    runs.stream()
-        .filter(run -> !run.get(ScenarioKeys.HOSTS).equals(HostKeys.DOCKER))
-        .flatMap(run -> HostKeys.limits().filter(limit -> run.find(limit).isPresent()))
+    HostKeys.limits()
+        .filter(limit -> runs.stream().anyMatch(run -> run.find(limit).isPresent()))
         .findFirst()
         .ifPresent(
             limit ->
@@ -67,12 +62,12 @@ public final class Emulation implements Engine {
                         + " hold only with '--hosts docker'."));
   }
 
-  /** Starts what the runs on one kind of host share. A trial that names another kind gets that. */
+  /** Starts what the runs on one kind of host share. */
   public static Emulation open(String hosts) {
     var warming = new Thread(LiveNetwork::warmUp, "edgebed-warm-up");
     warming.setDaemon(true);
     warming.start();
-    return new Emulation(hosts);
+    return new Emulation(provider(hosts));
   }
 
   private static HostProvider provider(String kind) {
@@ -88,12 +83,6 @@ public final class Emulation implements Engine {
   @Override
   public Observations run(Trial trial, Progress progress) {
     progress.update("starting", 0);
-    String wanted = trial.plan().settings().get(ScenarioKeys.HOSTS);
-    if (!wanted.equals(kind)) {
-      provider.close();
-      provider = provider(wanted);
-      kind = wanted;
-    }
     try (LiveHosts hosts = provider.start(trial);
         LiveNetwork network = LiveNetwork.start(trial.plan().network(), hosts.attachments())) {
       return hosts.finish(new LiveRun(trial.deployment(), hosts, network, progress).measure());

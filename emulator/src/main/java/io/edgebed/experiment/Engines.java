@@ -20,6 +20,7 @@ public final class Engines {
   public static void prepareToEmulate(Scenario scenario) {
     if (List.of(Cell.EMULATE, "both").contains(scenario.settings().get(ScenarioKeys.MODE))) {
       Emulation.prepare(
+          scenario.settings().get(ScenarioKeys.HOSTS),
           scenario.points().stream()
               .map(scenario::at)
               .flatMap(
