@@ -32,4 +32,4 @@ player:
   startup: 400ms
 
 results:
-  headline: [edge_egress_bytes, backbone_bytes, startup_ms_p50, load_imbalance, stall_ratio]
+  headline: [backbone_bytes, edge_egress_bytes, startup_ms_p50, load_imbalance, stall_ratio]

@@ -30,4 +30,4 @@ player:
   startup: 400ms
 
 results:
-  headline: [edge_egress_bytes, waiting_ms_mean, slot_wait_ms_max, slot_ms, proxy_hit_ratio, client_buffer_peak, patched_share, stall_ratio]
+  headline: [proxy_peak_egress_mbps, edge_egress_bytes, waiting_ms_mean, slot_wait_ms_max, slot_ms, proxy_hit_ratio, client_buffer_peak, patched_share, stall_ratio]

@@ -68,7 +68,7 @@ class HotVideoIT {
             "--set",
             "sites.clients=2",
             "--set",
-            "workload.duration=1s",
+            "workload.duration=1s", "--set", "catalogue.length=1s",
             "--set",
             "directory.heartbeat=10s",
             "--set",
