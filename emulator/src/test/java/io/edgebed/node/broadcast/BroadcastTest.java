@@ -183,17 +183,22 @@ class BroadcastTest {
   }
 
   @Test
-void peersLeaveTheDirectoryByUpdateAndOnlyAKilledOneExpires() {
- var calm = run(PATCHING, "patching.lease=1s", "workload.duration=7s");
- assertTrue(calm.total("dns_updates") > 0);
- assertEquals(0, calm.total("dns_updates_refused") + calm.total("peers_expired"));
- String victim = calm.plan().cdn().site(calm.plan().viewings().get(0).client()).name();
- var run = run(PATCHING, "patching.lease=1s", "workload.duration=7s", "{at: 2s, kill: " + victim + "}");
- assertEquals(1, run.total("peers_expired"));
-}
+  void peersLeaveTheDirectoryByUpdateAndOnlyAKilledOneExpires() {
+    var calm = run(PATCHING, "patching.lease=1s", "workload.duration=7s");
+    assertTrue(calm.total("dns_updates") > 0);
+    assertEquals(0, calm.total("dns_updates_refused") + calm.total("peers_expired"));
+    String victim = calm.plan().cdn().site(calm.plan().viewings().get(0).client()).name();
+    var run =
+        run(
+            PATCHING,
+            "patching.lease=1s",
+            "workload.duration=7s",
+            "{at: 2s, kill: " + victim + "}");
+    assertEquals(1, run.total("peers_expired"));
+  }
 
-@Test
-void viewersOutliveACutLink() {
+  @Test
+  void viewersOutliveACutLink() {
     for (String scheme : List.of("fast-broadcast", PATCHING)) {
       String link = "'edge-1," + run(scheme).plan().cdn().edges().get(0).router() + "'";
       var run =
