@@ -13,7 +13,7 @@ from pathlib import Path
 import harness
 
 PAIRS = 10
-FLOWS_PER_PAIR = 20
+FLOWS = 200
 
 # The first ping's answer shows that the network is up. $PPID is Edgebed.
 START_UP = "on h0 ping -c 1 h1 >/dev/null && date +%s.%N && cat /proc/$PPID/status /proc/meminfo"
@@ -54,44 +54,47 @@ def start_up(folder: str) -> None:
         )
 
 
-def many_flows(folder: str, access_megabits: int) -> None:
+def flows(pairs: list[tuple[str, str]]) -> str:
+    """A script for 200 flows, shared among pairs of sender and receiver."""
+    lines = ['cd "$(mktemp -d)"']
+    for port, (_, receiver) in enumerate(pairs, start=5201):
+        lines.append(f"on {receiver} timeout 40 iperf3 --server --one-off -p {port} >/dev/null &")
+        lines.append(f"until on {receiver} ss -Hltn | grep -q {port}; do sleep 0.05; done")
+    for port, (sender, receiver) in enumerate(pairs, start=5201):
+        load = f"--parallel {FLOWS // len(pairs)} --time 5 --omit 2 --json"
+        lines.append(f"on {sender} iperf3 --client {receiver} -p {port} {load} >{port} &")
+    return "\n".join([*lines, "wait", "cat ./*", 'rm -r "$PWD"'])
+
+
+def show(name: str, run: harness.Run) -> None:
+    harness.row(name, f"{run.megabits():,.0f}", "; ".join([run.verdict, *run.network["reasons"]]))
+
+
+def many_flows(folder: str) -> None:
+    harness.heading(f"{FLOWS} CUBIC flows", "Goodput, Mbit/s", "Verdict")
+    link = harness.chain(1, "1.1Gbit/s", 2)
+    for queue in ("auto", "50ms"):
+        run = harness.on_edgebed(link, flows([("a", "b")] * 2), ["--link", f"*,* queue={queue}"])
+        show(f"One link of 1.1 Gbit/s, 4 ms RTT, queue {queue}", run)
+    topology = generate(1001, folder)
+    pairs = [(f"a{i}", f"b{i}") for i in range(PAIRS)]
     hosts = [f"{role}{i}={47 * i + 500 * (role == 'b')}" for i in range(PAIRS) for role in "ab"]
-    script = f"""
-        cd "$(mktemp -d)"
-        for i in $(seq 0 {PAIRS - 1}); do
-            on b$i timeout 40 iperf3 --server --one-off >/dev/null &
-            until on b$i ss -Hltn | grep -q 5201; do sleep 0.05; done
-        done
-        for i in $(seq 0 {PAIRS - 1}); do
-            on a$i iperf3 --client b$i --parallel {FLOWS_PER_PAIR} --time 8 --omit 3 \\
-                --json >$i &
-        done
-        wait
-        cat ./*
-        rm -r "$PWD"
-    """
-    options = ["--link", "*,* rate=10Gbit/s", "--link", f"host:*,* rate={access_megabits}Mbit/s"]
-    run = harness.on_topology(generate(1001, folder), hosts, script, options)
-    harness.heading("Flows over 1,001 routers", "Goodput, Mbit/s", "Loop busy", "Verdict")
-    harness.row(
-        str(sum(len(report["end"]["streams"]) for report in run.reports())),
-        f"{run.megabits():,.0f}",
-        f"{run.network['fidelity']['load']:.0%}",
-        "; ".join([run.verdict, *run.network["reasons"]]),
-    )
+    for access in (50, 110):
+        options = ["--link", "*,* rate=10Gbit/s", "--link", f"host:*,* rate={access}Mbit/s"]
+        run = harness.on_topology(topology, hosts, flows(pairs), options)
+        show(f"1,001 routers, {PAIRS} pairs of hosts at {access} Mbit/s", run)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["start-up", "flows"])
-    parser.add_argument("--access", type=int, default=120, help="each host's link, in Mbit/s")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         if given.only != "flows":
             start_up(folder)
             print()
         if given.only != "start-up":
-            many_flows(folder, given.access)
+            many_flows(folder)
 
 
 if __name__ == "__main__":

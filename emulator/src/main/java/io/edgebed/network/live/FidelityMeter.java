@@ -26,6 +26,9 @@ final class FidelityMeter {
   private long windowBusy;
   private long windowPackets;
 
+  /** By how much the window's packets together were later than their paths excuse. */
+  private long windowExcess;
+
   FidelityMeter(@Nullable Duration hardLimit, long now) {
     this.hardLimit = hardLimit;
     limit = hardLimit == null ? Long.MAX_VALUE : hardLimit.toNanos();
@@ -38,6 +41,7 @@ final class FidelityMeter {
     lateness.recordValueWithCount(Math.min(late, LONGEST_LATENESS), packets);
     worstLateness = Math.max(worstLateness, late);
     windowPackets += packets;
+    windowExcess += packets * (late - modelled / Fidelity.TOLERANCE_DIVISOR);
     if (late > TOLERANCE && late > modelled / Fidelity.TOLERANCE_DIVISOR) {
       latePackets += packets;
     }
@@ -57,13 +61,14 @@ final class FidelityMeter {
     }
     long window = end - windowStart;
     if (window >= WINDOW) {
-      if ((double) windowBusy > SATURATED_LOAD * (double) window) {
+      if ((double) windowBusy > SATURATED_LOAD * (double) window && windowExcess > 0) {
         saturatedTime += window;
         saturatedPackets += windowPackets;
       }
       windowStart = end;
       windowBusy = 0;
       windowPackets = 0;
+      windowExcess = 0;
     }
   }
 

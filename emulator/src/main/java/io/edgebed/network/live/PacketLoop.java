@@ -8,7 +8,6 @@ import io.edgebed.linux.NativeMemory;
 import io.edgebed.linux.ThisThread;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.statistics.DropCause;
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /**
@@ -33,11 +32,15 @@ final class PacketLoop implements AutoCloseable {
   private static final long LONGEST_GAP = 5_000_000;
   private static final int GAPS_REMEMBERED = 64;
 
-  /** Frames read from one host, or written, before the others get their turn. */
-  private static final int BATCH = 16;
+  /**
+   * Frames read from one host, and frames written, before the others get their turn. Reading comes
+   * first: a frame's wait in a device can only be bounded, while a late delivery is measured.
+   */
+  private static final int READS = 64;
+
+  private static final int WRITES = 16;
 
   private static final int BELL = -1;
-  private static final long DRAINED = Long.MAX_VALUE;
 
   final PacketNetwork network;
 
@@ -48,13 +51,9 @@ final class PacketLoop implements AutoCloseable {
   private final NativeMemory chime = new NativeMemory(2);
   private final long zero = System.nanoTime();
 
-  /** For a host with unread frames: when its device was last known to be empty. */
-  private final long[] backlogSince;
+  private final DeviceWaits waits;
 
   private FidelityMeter meter;
-
-  /** When all other devices were last known to be empty. */
-  private long quietAt;
 
   private long turnStart;
   private long spinUntil;
@@ -66,8 +65,7 @@ final class PacketLoop implements AutoCloseable {
   PacketLoop(NetworkSpec spec, int[] devices) throws LinuxException {
     this.spec = spec;
     this.devices = devices.clone();
-    backlogSince = new long[devices.length];
-    Arrays.fill(backlogSince, DRAINED);
+    waits = new DeviceWaits(devices.length);
     meter = new FidelityMeter(spec.hardLimit().orElse(null), 0);
     network = new PacketNetwork(spec, BufferPool.DEFAULT_LIMIT);
     epoll = new Epoll();
@@ -109,7 +107,7 @@ final class PacketLoop implements AutoCloseable {
   void begin() {
     ThisThread.preferPunctuality();
     restartMeter(now());
-    quietAt = turnStart;
+    waits.quiet(turnStart);
   }
 
   void restartMeter(long now) {
@@ -135,7 +133,7 @@ final class PacketLoop implements AutoCloseable {
       }
     }
     if (Epoll.isComplete(ready)) {
-      quietAt = polledAt;
+      waits.quiet(polledAt);
     }
     work += deliver();
     long end = now();
@@ -159,8 +157,8 @@ final class PacketLoop implements AutoCloseable {
   }
 
   private int receive(int host) {
-    long since = Math.min(backlogSince[host], quietAt);
-    for (int count = 0; count < BATCH; count++) {
+    long since = waits.emptyAt(host);
+    for (int count = 0; count < READS; count++) {
       Buffer intake = network.intake();
       int length = Descriptors.read(devices[host], intake.address, intake.bytes.capacity());
       if (length <= 0) {
@@ -168,21 +166,21 @@ final class PacketLoop implements AutoCloseable {
           // The device is gone. What is sent to it from now on counts as host_down.
           epoll.remove(devices[host]);
         }
-        backlogSince[host] = DRAINED;
+
         return count;
       }
       long now = tick();
       network.send(host, length, now, now - since);
     }
-    backlogSince[host] = since;
-    return BATCH;
+    waits.unfinished(host);
+    return READS;
   }
 
   private int deliver() {
     long now = tick();
     network.advance(now);
     int count = 0;
-    for (; count < BATCH; count++) {
+    for (; count < WRITES; count++) {
       Packet packet = network.takeArrival();
       if (packet == null) {
         break;
@@ -218,7 +216,7 @@ final class PacketLoop implements AutoCloseable {
     turnStart = now();
     meter.stalled(turnStart - now - sleep);
     // A frame that came before the planned end would have cut the sleep short.
-    quietAt = Math.min(turnStart, now + sleep);
+    waits.quiet(Math.min(turnStart, now + sleep));
   }
 
   @Override

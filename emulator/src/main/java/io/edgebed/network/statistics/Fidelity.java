@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param longestStall the longest time for which the loop neither slept as planned nor came round
  * @param ownDrops packets lost by the emulator, and not by the model
  * @param load the share of the time that the loop spent on packets
- * @param saturatedTime the time, in steps of 100 ms, for which the loop had next to no rest
+ * @param saturatedTime the time, in steps of 100 ms, for which the loop had next to no rest and
+ *     added over a tenth to packets' time in the network
  * @param saturatedPackets the packets delivered in that time
  * @param hardLimit the limit that stopped the network, if one did
  */

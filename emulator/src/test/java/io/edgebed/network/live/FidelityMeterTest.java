@@ -43,10 +43,11 @@ class FidelityMeterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"85, FAITHFUL", "95, INVALID"})
-  void aLoopThatNeverRestsIsTheBottleneckThoughNothingIsLate(int busyPercent, Grade expected) {
+  @CsvSource({"85, 1, FAITHFUL", "95, 1, INVALID", "95, 20, FAITHFUL"})
+  void aLoopThatNeverRestsIsTheBottleneckOfShortPaths(
+      int busyPercent, int pathMillis, Grade expected) {
     for (int turn = 0; turn < 2000; turn++) {
-      meter.delivered(10, 0, MS);
+      meter.delivered(10, MS / 2, pathMillis * MS);
       meter.turned(turn * MS, (turn + 1) * MS, turn % 100 < busyPercent);
     }
     assertEquals(expected, grade(0));
