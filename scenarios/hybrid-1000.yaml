@@ -24,14 +24,15 @@ workload:
   viewings_per_second: 30
   duration: 10s
 
+# Chunks, rounds and heartbeats each wake a thousand hosts, so their periods keep them apart.
 live:
   chunk: 1s
-  round: 4s
+  round: 4400ms
   delay: 4s
-  timeout: 6s
+  timeout: 8s
 
 directory:
-  heartbeat: 4s
+  heartbeat: 5700ms
 
 # The stream is a sixty-fourth of the paper's, and few viewers share an edge. Prices per viewer are
 # raised and thresholds lowered, so that the rounds have something to decide.

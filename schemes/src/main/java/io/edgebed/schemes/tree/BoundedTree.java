@@ -5,15 +5,15 @@ import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.Settings;
 import io.edgebed.schemes.settings.ValueType;
 import io.edgebed.topology.ReadyTopology;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /**
  * A cheap tree under limits on depth and fan-out. The cheapest is NP-hard to find, so this is a
- * heuristic: it grows one tree by adding the nearest server first, as Prim does, and one by adding
- * the farthest first, which spends the depth on long links. It then moves subtrees to cheaper
- * parents while it can, and keeps the cheaper tree. About O(n²) for n servers.
+ * heuristic. It grows several trees, adding the nearest server first, as Prim does, or the farthest
+ * first, with various tolls on depth so that it is not used up near the origin. In each it then
+ * moves subtrees to cheaper parents while it can, and it keeps the cheapest. About O(n²) for n
+ * servers.
  */
 public final class BoundedTree implements TreeBuilder {
   public static final Key<Integer> MAX_DEPTH =
@@ -27,6 +27,9 @@ public final class BoundedTree implements TreeBuilder {
           "tree.max_fan_out",
           ValueType.count(1, 1_000_000),
           "The most children of one server, in a bounded tree. Unlimited if absent.");
+
+  /** In mean link prices. */
+  private static final List<Double> TOLLS = List.of(0.01, 0.1, 0.3, 0.6, 1.0, 2.0);
 
   @Override
   public String name() {
@@ -61,9 +64,15 @@ public final class BoundedTree implements TreeBuilder {
               .formatted(depth, fanOut, room, edges, MAX_DEPTH.path()));
     }
     LinkPrices prices = LinkPrices.of(cdn, settings);
-    return Stream.of(GrowingTree.Order.values())
-        .map(order -> new GrowingTree(cdn.servers(), prices, depth, fanOut).grow(order))
-        .min(Comparator.comparingDouble(tree -> prices.total(tree, cdn)))
-        .orElseThrow();
+    Supplier<GrowingTree> seedling = () -> new GrowingTree(cdn.servers(), prices, depth, fanOut);
+    DistributionTree best = seedling.get().grow(GrowingTree.Order.NEAREST_FIRST, 0);
+    double meanLink = prices.total(best, cdn) / Math.max(1, edges);
+    for (GrowingTree.Order order : GrowingTree.Order.values()) {
+      for (double toll : TOLLS) {
+        DistributionTree tree = seedling.get().grow(order, toll * meanLink);
+        best = prices.total(tree, cdn) < prices.total(best, cdn) ? tree : best;
+      }
+    }
+    return best;
   }
 }

@@ -26,6 +26,7 @@ final class GrowingTree {
   private final double[] price;
   private final int[] depth;
   private final List<List<Integer>> children = new ArrayList<>();
+  private double toll;
 
   GrowingTree(List<Site> servers, LinkPrices prices, int maxDepth, int maxFanOut) {
     this.servers = servers;
@@ -42,7 +43,9 @@ final class GrowingTree {
     depth[0] = 0;
   }
 
-  DistributionTree grow(Order order) {
+  /** While the tree grows, each level between the origin and a parent adds a toll to its offer. */
+  DistributionTree grow(Order order, double tollPerLevel) {
+    toll = tollPerLevel;
     double sign = order == Order.NEAREST_FIRST ? 1 : -1;
     int newest = 0;
     for (int size = 1; size < servers.size(); size++) {
@@ -58,6 +61,10 @@ final class GrowingTree {
       children.get(parent[next]).add(next);
       depth[next] = depth[parent[next]] + 1;
       newest = next;
+    }
+    toll = 0;
+    for (int server = 1; server < servers.size(); server++) {
+      price[server] = prices.between(servers.get(parent[server]), servers.get(server));
     }
     boolean moved = true;
     while (moved) {
@@ -97,7 +104,8 @@ final class GrowingTree {
 
   private void consider(int server, int candidate, int height) {
     if (hasRoom(candidate, height)) {
-      double offer = prices.between(servers.get(candidate), servers.get(server));
+      double offer =
+          prices.between(servers.get(candidate), servers.get(server)) + toll * depth[candidate];
       if (offer < price[server]) {
         price[server] = offer;
         parent[server] = candidate;

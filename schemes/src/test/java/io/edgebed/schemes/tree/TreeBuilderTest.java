@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,18 @@ class TreeBuilderTest {
       }
       double unbounded = net.price(net.tree("bounded", limits(99, 99)));
       assertEquals(least, unbounded);
+    }
+  }
+
+  @Test
+  void bothWaysToASteinerTreeAgree() {
+    var random = new Random(4);
+    for (int trial = 0; trial < 30; trial++) {
+      Net net = Net.random(random, 40, 6 + trial);
+      var network = SteinerTree.priced(net.topology, LinkPrices.of(net.cdn, Settings.DEFAULTS));
+      Set<Integer> terminals = new ServerRouters(net.cdn, net.topology).all();
+      assertEquals(
+          SteinerTree.byAllPairs(network, terminals), SteinerTree.byRegions(network, terminals));
     }
   }
 
