@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -44,6 +45,8 @@ public final class Edgebed {
   private Edgebed() {}
 
   public static void main(String[] arguments) {
+    // Output is for scripts too, and libraries would format and fold case by the user's locale.
+    Locale.setDefault(Locale.ROOT);
     System.exit(
         commandLine()
             .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))

@@ -4,6 +4,7 @@ import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.Settings;
+import io.edgebed.workload.WorkloadKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ final class ScenarioParser {
   static final List<String> STRUCTURED =
       List.of("format", "name", "description", "schemes", "links", "events", "sweep");
 
+  private static final String TRACE_FILE = "workload.file";
   private static final int MOST_POINTS = 10_000;
 
   private final Map<String, YamlValue> parts = new HashMap<>();
@@ -64,6 +66,7 @@ final class ScenarioParser {
       settings = settings.with(key.path(), new Values(Path.of("")).given(key, value));
       sweep.remove(key.path());
     }
+    settings = withImpliedTrace(settings, sweep);
     var events = new EventParser(values);
     return new Scenario(
         parts.containsKey("name") ? part("name").text("name") : defaultName,
@@ -73,6 +76,15 @@ final class ScenarioParser {
         part("links").items("links").stream().map(events::link).toList(),
         part("events").items("events").stream().map(events::event).toList(),
         Collections.unmodifiableMap(sweep));
+  }
+
+  /** Whoever names a trace means it to be played. */
+  private static Settings withImpliedTrace(
+      Settings settings, Map<String, List<Settings.Given>> sweep) {
+    boolean named = settings.given().containsKey(TRACE_FILE) || sweep.containsKey(TRACE_FILE);
+    return named && !settings.given().containsKey(WorkloadKeys.KIND.path())
+        ? settings.with(WorkloadKeys.KIND, "trace")
+        : settings;
   }
 
   private YamlValue part(String name) {

@@ -46,7 +46,8 @@ final class MediaFiles {
       double seconds =
           lengths.isPresent() ? lengths.get().get(id).toNanos() / 1e9 : probe(file, settings);
       var rate = new BitRate(Math.max(1, Math.round(8 * (bytes / seconds))));
-      titles.add(new Title(id, names.get(id), bytes, rate, 0, file.toString()));
+      titles.add(
+          new Title(id, names.get(id), bytes, rate, 0, file.toString(), stem(files.get(id))));
     }
     return List.copyOf(titles);
   }

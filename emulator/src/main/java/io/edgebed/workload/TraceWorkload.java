@@ -28,7 +28,7 @@ public final class TraceWorkload implements Workload {
       Key.optional(
           "workload.file",
           ValueType.file(),
-          "The trace to replay: an access log in the common log format, or a CSV with the columns time, title and optionally client, area and watched. Its titles replace catalogue.titles.");
+          "The trace to replay: an access log in the common log format, or a CSV with the columns 'time (s)', title and optionally client, area and watched. Its titles replace catalogue.titles. Naming one makes the workload's kind trace.");
   private static final Key<Double> SPEED =
       Key.of(
           "workload.speed",
@@ -71,7 +71,8 @@ public final class TraceWorkload implements Workload {
   /** The trace's titles, with the catalogue's length and bit rate; or the user's media files. */
   @Override
   public List<Title> titles(Settings settings, long seed) {
-    List<String> labels = TitleNames.labels(namesIn(read(settings)));
+    List<String> names = namesIn(read(settings));
+    List<String> labels = TitleNames.labels(names);
     if (labels.size() > MOST_TITLES) {
       throw settings.refuse(
           FILE,
@@ -85,7 +86,13 @@ public final class TraceWorkload implements Workload {
             .map(
                 t ->
                     new Title(
-                        t.id(), labels.get(t.id()), t.bytes(), t.bitRate(), t.contentSeed(), null))
+                        t.id(),
+                        labels.get(t.id()),
+                        t.bytes(),
+                        t.bitRate(),
+                        t.contentSeed(),
+                        null,
+                        names.get(t.id())))
             .toList();
   }
 
@@ -173,7 +180,8 @@ public final class TraceWorkload implements Workload {
   private static int mediaFile(Cdn cdn, TraceRequest request) {
     String file = request.title().substring(request.title().lastIndexOf('/') + 1);
     String stem = file.contains(".") ? file.substring(0, file.lastIndexOf('.')) : file;
-    return cdn.titleNamed(TitleNames.label(stem))
+    return TitleNames.given(cdn, stem)
+        .or(() -> cdn.titleNamed(TitleNames.label(stem)))
         .orElseGet(
             () ->
                 BadInputException.at(request.location(), "title", () -> TitleNames.find(cdn, file)))

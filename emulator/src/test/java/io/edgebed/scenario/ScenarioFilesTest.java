@@ -9,6 +9,7 @@ import io.edgebed.BundledFiles;
 import io.edgebed.input.BadInputException;
 import io.edgebed.plan.Plan;
 import io.edgebed.plan.Planner;
+import io.edgebed.schemes.cdn.TitleNames;
 import io.edgebed.schemes.settings.Settings;
 import io.edgebed.workload.Catalogue;
 import java.io.IOException;
@@ -138,6 +139,16 @@ class ScenarioFilesTest {
     assertTrue(
         warnings.get(0).contains("s.yaml:2: placement.popular_fraction has no effect"),
         warnings.get(0));
+  }
+
+  @Test
+  void aNamedTraceIsPlayedAndItsTitlesKeepTheirNames() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "time (s),title\n0,Amélie\n1,amelie\n");
+    Plan plan = new Planner().plan(parse("schemes: [origin-only]\nworkload.file: t.csv"), 1);
+    assertEquals(
+        List.of("Amélie", "amelie"),
+        plan.viewings().stream().map(each -> plan.cdn().title(each.title()).givenName()).toList());
+    assertEquals(1, TitleNames.find(plan.cdn(), "amelie").id());
   }
 
   @Test

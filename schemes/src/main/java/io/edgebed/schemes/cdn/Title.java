@@ -10,9 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param name a DNS label, which also names it in URLs
  * @param contentSeed decides its bytes, unless it has a file
  * @param file the media file that holds its bytes, if any
+ * @param givenName what the user's trace or file calls it, and so what results call it
  */
 public record Title(
-    int id, String name, long bytes, BitRate bitRate, long contentSeed, @Nullable String file) {
+    int id,
+    String name,
+    long bytes,
+    BitRate bitRate,
+    long contentSeed,
+    @Nullable String file,
+    String givenName) {
+  /** A title that has no other name. */
+  public Title(
+      int id, String name, long bytes, BitRate bitRate, long contentSeed, @Nullable String file) {
+    this(id, name, bytes, bitRate, contentSeed, file, name);
+  }
 
   /** How long so many of its bytes play. */
   public long nanosOf(long length) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -47,13 +48,19 @@ public final class TitleNames {
     return List.copyOf(taken);
   }
 
+  /** The title that the user called exactly this. Two such names may differ only in an accent. */
+  public static Optional<Title> given(Cdn cdn, String name) {
+    return cdn.titles().stream().filter(title -> title.givenName().equals(name)).findFirst();
+  }
+
   /**
    * The title that a user means by a name.
    *
    * @throws IllegalArgumentException with a suggestion, if there is none
    */
   public static Title find(Cdn cdn, String name) {
-    return cdn.titleNamed(name)
+    return given(cdn, name)
+        .or(() -> cdn.titleNamed(name))
         .or(() -> cdn.titleNamed(label(name)))
         .orElseThrow(
             () ->
