@@ -61,11 +61,12 @@ final class ReportData {
     data.put("runs", results.runs());
     data.put("drawings", chosen.drawings);
     data.put("details", chosen.details);
+    // An array, since a list would lose its type and with it each figure's kind.
     data.put(
         "overview",
         Assessor.KNOWN.all().stream()
             .flatMap(assessor -> assessor.overview(results.runs()).stream())
-            .toList());
+            .toArray(Figure[]::new));
     results
         .validation()
         .ifPresent(validation -> putValidation(data, validation, results.headline()));

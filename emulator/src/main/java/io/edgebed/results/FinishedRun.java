@@ -2,6 +2,8 @@ package io.edgebed.results;
 
 import io.edgebed.engine.Observations;
 import io.edgebed.plan.Trial;
+import io.edgebed.schemes.cdn.Role;
+import io.edgebed.schemes.placement.Placement;
 import java.io.IOException;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,14 @@ public final class FinishedRun {
    */
   public static FinishedRun inModel(Cell cell, Trial trial) {
     var found = new Assessment();
-    found.put(Metrics.REPLICAS, trial.deployment().placement().replicas());
+    Placement placement = trial.deployment().placement();
+    found.placed(
+        trial.plan().cdn().servers().stream()
+            .map(site -> site.role() == Role.EDGE ? placement.titlesOn(site.id()).cardinality() : 0)
+            .toList());
     Assessor.KNOWN.all().forEach(assessor -> assessor.model(trial, found));
     return new FinishedRun(
-        summary(cell, null, found), RunDetail.of(trial, found.figures(), cell.repeat() == 0), null);
+        summary(cell, null, found), RunDetail.of(trial.plan(), found, cell.repeat() == 0), null);
   }
 
   private static RunSummary summary(

@@ -2,7 +2,6 @@ package io.edgebed.results;
 
 import io.edgebed.engine.Observations;
 import io.edgebed.plan.Plan;
-import io.edgebed.plan.Trial;
 import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.cdn.Site;
 import io.edgebed.topology.ReadyTopology;
@@ -64,12 +63,9 @@ public record NetworkMap(
   }
 
   /** The map of a run in the model, which has a placement and no traffic. */
-  static NetworkMap of(Trial trial) {
-    int[] placed = new int[trial.plan().cdn().servers().size()];
-    Arrays.setAll(
-        placed, id -> id == 0 ? 0 : trial.deployment().placement().titlesOn(id).cardinality());
-    return new NetworkMap(
-        drawing(trial.plan()), servers(trial.plan(), placed, List.of()), List.of(), List.of());
+  static NetworkMap of(Plan plan, List<Integer> placed) {
+    int[] held = placed.stream().mapToInt(count -> count).toArray();
+    return new NetworkMap(drawing(plan), servers(plan, held, List.of()), List.of(), List.of());
   }
 
   private static Drawing drawing(Plan plan) {

@@ -3,7 +3,6 @@ package io.edgebed.results;
 import io.edgebed.network.LinkDirection;
 import io.edgebed.node.ViewingRecord;
 import io.edgebed.plan.Plan;
-import io.edgebed.plan.Trial;
 import io.edgebed.schemes.Seeds;
 import io.edgebed.schemes.cdn.Viewing;
 import io.edgebed.topology.ReadyTopology;
@@ -79,12 +78,12 @@ public record RunDetail(
         links);
   }
 
-  static RunDetail of(Trial modelled, List<Figure> figures, boolean withMap) {
+  static RunDetail of(Plan modelled, Assessment found, boolean withMap) {
     return new RunDetail(
         Manifest.FORMAT,
         List.of(),
-        figures,
-        withMap ? NetworkMap.of(modelled) : null,
+        found.figures(),
+        withMap ? NetworkMap.of(modelled, found.placed()) : null,
         "",
         List.of(),
         List.of());

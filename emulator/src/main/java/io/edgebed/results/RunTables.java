@@ -12,14 +12,17 @@ import io.edgebed.schemes.cdn.Site;
 import io.edgebed.schemes.cdn.Viewing;
 import io.edgebed.topology.ReadyTopology;
 import io.edgebed.units.BitRate;
+import io.edgebed.units.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,32 +100,46 @@ final class RunTables {
       return;
     }
     Cdn cdn = measured.plan.cdn();
+    // Millions of rows repeat a few texts, so each is made safe only once.
+    Map<String, String> safe = new HashMap<>();
+    var row = new StringBuilder();
     for (ViewingRecord viewing : measured.viewings) {
       Viewing request = measured.requestOf(viewing);
       Site client = cdn.site(request.client());
+      String server = viewing.server() < 0 ? "" : cdn.site(viewing.server()).name();
       String failure = viewing.failure();
-      List<Object> cells =
-          new ArrayList<>(
-              List.of(
-                  viewing.viewing(),
-                  client.name(),
-                  client.area(),
-                  viewing.title(),
-                  viewing.server() < 0 ? "" : cdn.site(viewing.server()).name(),
-                  decimal(request.startNanos() / 1e9),
-                  failure == null ? 0 : 1,
-                  failure == null ? "" : Display.line(failure),
-                  decimal(Samples.millis(viewing.lookupNanos())),
-                  decimal(Samples.rttMillis(viewing)),
-                  decimal(Samples.startupMillis(viewing)),
-                  viewing.bytes(),
-                  decimal(Samples.throughputMbps(viewing)),
-                  viewing.stalls(),
-                  decimal(viewing.stallNanos() / 1e6),
-                  decimal(viewing.playedNanos() / 1e9)));
-      notes.forEach(note -> cells.add(viewing.notes().getOrDefault(note, Double.NaN)));
-      row(out, cells);
+      row.setLength(0);
+      row.append(runCells).append(viewing.viewing());
+      row.append(',').append(safe.computeIfAbsent(client.name(), RunTables::cell));
+      row.append(',').append(client.area() + 1);
+      row.append(',').append(safe.computeIfAbsent(viewing.title(), RunTables::cell));
+      row.append(',').append(safe.computeIfAbsent(server, RunTables::cell));
+      appendDecimal(row.append(','), request.startNanos() / 1e9);
+      row.append(failure == null ? ",0," : ",1," + safe.computeIfAbsent(failure, RunTables::cell));
+      appendDecimal(row.append(','), Samples.millis(viewing.lookupNanos()));
+      appendDecimal(row.append(','), Samples.rttMillis(viewing));
+      appendDecimal(row.append(','), Samples.startupMillis(viewing));
+      row.append(',').append(viewing.bytes());
+      appendDecimal(row.append(','), Samples.throughputMbps(viewing));
+      row.append(',').append(viewing.stalls());
+      appendDecimal(row.append(','), viewing.stallNanos() / 1e6);
+      appendDecimal(row.append(','), viewing.playedNanos() / 1e9);
+      for (String note : notes) {
+        Double value = viewing.notes().get(note);
+        row.append(',').append(value == null || value.isNaN() ? "" : Numbers.format(value));
+      }
+      out.append(row.append('\n'));
     }
+  }
+
+  private static String cell(String text) {
+    var line = new StringWriter();
+    try {
+      new CsvWriter(line).row(Display.line(text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return line.getBuffer().substring(0, line.getBuffer().length() - 1);
   }
 
   private String noteColumn(String note) {
@@ -206,7 +223,7 @@ final class RunTables {
           List.of(
               site.name(),
               site.role().label(),
-              site.area() == Site.NO_AREA ? "" : site.area(),
+              site.area() == Site.NO_AREA ? "" : site.area() + 1,
               site.router(),
               phase,
               counter.getKey(),
@@ -245,22 +262,27 @@ final class RunTables {
     return name.replaceAll("[^A-Za-z0-9_]", "_");
   }
 
-  /** A number of 0 or more, to six decimals; several times quicker than the library's formats. */
   private static String decimal(double value) {
+    var text = new StringBuilder();
+    appendDecimal(text, value);
+    return text.toString();
+  }
+
+  /** A number of 0 or more, to six decimals; several times quicker than the library's formats. */
+  private static void appendDecimal(StringBuilder text, double value) {
     if (!Double.isFinite(value)) {
-      return "";
+      return;
     }
     long millionths = Math.round(value * 1e6);
-    var text = new StringBuilder().append(millionths / 1_000_000);
-    long rest = millionths % 1_000_000;
+    text.append(millionths / 1_000_000);
+    int rest = (int) (millionths % 1_000_000);
     if (rest > 0) {
       text.append('.');
     }
     for (int unit = 100_000; rest > 0; unit /= 10) {
-      text.append(rest / unit);
+      text.append((char) ('0' + rest / unit));
       rest %= unit;
     }
-    return text.toString();
   }
 
   /**

@@ -39,14 +39,14 @@ final class StandardFigures {
             "The rate of each viewing's transfers.",
             "Mbit/s",
             run.throughput,
-            viewings));
+            run.throughput.size()));
     figures.add(
         distribution(
             "Round-trip time",
             "The TCP handshake with each viewing's first server.",
             "ms",
             run.rtt,
-            viewings));
+            run.rtt.size()));
     figures.add(backboneTraffic(run));
     figures.add(linkLoad(run));
     figures.add(serverLoad(run));

@@ -137,8 +137,8 @@ public record Standings(
             name, best, value, next.scheme(), next.metric(name).mean(), Difference.of(margin)));
   }
 
-  /** Equal but for the rounding of sums taken in different orders. */
+  /** Equal to five digits, beyond which no scheme deserves to be called better. */
   static boolean equal(double one, double other) {
-    return Math.abs(one - other) <= 1e-9 * Math.max(Math.abs(one), Math.abs(other));
+    return Math.abs(one - other) <= 1e-5 * Math.max(Math.abs(one), Math.abs(other));
   }
 }

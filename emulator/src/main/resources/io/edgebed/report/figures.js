@@ -23,8 +23,8 @@ function styledCurves(parts) {
     if (scheme && (parts.length > 1 || !curve.name)) {
       return [{...curve, name, colour: colourOf(scheme), dash: DASHES[index % DASHES.length]}];
     }
-    const colour = schemes.includes(curve.name) ? colourOf(curve.name) : paletteColour(index);
-    return [{...curve, name, colour, dash: DASHES[Math.floor(index / PALETTE.length) % DASHES.length]}];
+    const colour = schemes.includes(curve.name) ? colourOf(curve.name) : otherColour(index);
+    return [{...curve, name, colour, dash: DASHES[Math.floor(index / OTHER_COLOURS.length) % DASHES.length]}];
   }));
 }
 
@@ -67,7 +67,7 @@ function barsCard(parts, figure) {
   const y = numberAxis(figure.y, ends, true);
   const names = distinct(parts.flatMap(part => part.figure.series.map(each => each.name)));
   const colour = (name, scheme) => schemes.includes(name || scheme) ? colourOf(name || scheme)
-    : paletteColour(names.indexOf(name));
+    : otherColour(names.indexOf(name));
   const series = parts.flatMap((part, panel) => part.figure.series.map(each => ({
     type: 'bar',
     name: each.name,

@@ -51,7 +51,7 @@ function mapNodes(drawing, servers, places, frame) {
       label: {show: index > 0 && !crowded, fontSize: 10, fontWeight: 600, color: filled ? '#fff' : colour,
         formatter: () => String(replicas)},
       lines: [server.name, 'at ' + drawing.routers[server.router].label,
-        index === 0 ? 'holds every title' : `area ${server.area}, ${counted(replicas, 'replica')}`],
+        index === 0 ? 'holds every title' : `area ${server.area + 1}, ${counted(replicas, 'replica')}`],
     };
   });
   // Later nodes lie on top, and no edge may hide the origin.

@@ -9,8 +9,8 @@ function differenceNote(standings, entry, metric) {
   if (!difference) return '';
   if (difference.mean === 0 && !marginOf(difference)) return 'same';
   const base = standings.schemes.find(each => each.scheme === standings.baseline).metrics[metric.name].mean;
-  const size = base > 0 ? change(difference.mean / base)
-    : signed(difference.mean, shown(Math.abs(difference.mean), metric.unit));
+  const size = metric.unit === 'share' ? signed(difference.mean, digits(Math.abs(100 * difference.mean)) + ' points')
+    : base > 0 ? change(difference.mean / base) : signed(difference.mean, shown(Math.abs(difference.mean), metric.unit));
   return difference.within_noise ? size + ', within noise' : size;
 }
 

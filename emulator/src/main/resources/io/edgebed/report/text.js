@@ -4,6 +4,8 @@ const data = JSON.parse(document.getElementById('data').textContent);
 const metrics = new Map(data.metrics.map(metric => [metric.name, metric]));
 const PALETTE = ['#0b6fc2', '#e08a00', '#139a6b', '#c8453b', '#8659b8', '#3fb2d6', '#c7609f', '#7a6a2f',
   '#5b6b7b', '#8fb524'];
+// For what is not a scheme, so that it is not taken for one.
+const OTHER_COLOURS = ['#34506b', '#9db4c9', '#b08d57', '#6b9e9a', '#8e6c8a', '#d3c08a', '#5f7a45', '#c49a9a'];
 const NONE = '–';
 
 const distinct = items => [...new Set(items)];
@@ -14,6 +16,8 @@ const doubtful = verdict => Boolean(verdict) && verdict !== 'faithful';
 const marked = (name, verdict) => doubtful(verdict) ? `${name} (${verdict})` : name;
 const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 const paletteColour = index => PALETTE[index % PALETTE.length];
+
+const otherColour = index => OTHER_COLOURS[index % OTHER_COLOURS.length];
 
 const schemes = distinct((data.manifest?.runs ?? data.validation.metrics).map(run => run.scheme));
 const colourOf = scheme => paletteColour(schemes.indexOf(scheme));

@@ -143,7 +143,8 @@ class ReportIT {
         List.of("Rank"),
         strings(
             """
-        charts.flatMap(c => [c.option.xAxis, c.option.yAxis].flat())
+        charts.filter(c => c.box.closest('#network, #viewers'))
+              .flatMap(c => [c.option.xAxis, c.option.yAxis].flat())
           .filter(axis => axis && axis.type !== 'category' && !axis.name.endsWith(')')).map(axis => axis.name)"""));
     String svg = export("viewers", "start-up-delay.svg").getDocumentElement().getTextContent();
     assertTrue(svg.contains("Start-up delay (ms)") && svg.contains("greedy-global"), svg);
@@ -278,6 +279,14 @@ class ReportIT {
             .getDocumentElement()
             .getTextContent()
             .contains("<img src=x>&"));
+  }
+
+  @Test
+  void figuresThatSpanRunsAreDrawn() throws IOException {
+    run("hybrid-cdn", "--mode", "simulate", "--only", "hrp,pure-cdn");
+    assertTrue(
+        browser.evaluate("document.querySelectorAll('#overview .card').length").intValue() > 0);
+    assertEquals(browser.evaluate("charts.length").intValue(), strings(CHART_TITLES).size());
   }
 
   @Test

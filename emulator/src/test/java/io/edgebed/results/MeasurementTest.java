@@ -222,7 +222,7 @@ class MeasurementTest {
     assertEquals(
         List.of("", "", "9"), Stream.of(0, 4, 8).map(i -> rows.get(i).text("note_bytes")).toList());
     assertEquals(
-        "run,'-a,simulate,0,,4,client-1,0,t2,,5,1,\"'=no answer, at all\",,,,0,,0,0,0,,",
+        "run,'-a,simulate,0,,4,client-1,1,t2,,5,1,\"'=no answer, at all\",,,,0,,0,0,0,,",
         joined
             .toString()
             .lines()

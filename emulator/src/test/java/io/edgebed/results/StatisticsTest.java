@@ -106,7 +106,7 @@ class StatisticsTest {
 
   @Test
   void equalSchemesTie() {
-    Runs runs = new Runs().add("a", STARTUP_MS_P50, 5).add("b", STARTUP_MS_P50, 5);
+    Runs runs = new Runs().add("a", STARTUP_MS_P50, 5).add("b", STARTUP_MS_P50, 5.000_001);
     assertEquals(
         "All schemes tie on median start-up, at 5 ms.",
         runs.headedBy(STARTUP_MS_P50).answer().headline());
