@@ -28,6 +28,7 @@ final class LiveRun {
   private static final long NOTICE_NANOS = 50_000_000;
 
   private static final long NOTICE_NANOS_PER_HOST = 500_000;
+  private static final long NOTICE_NANOS_PER_WORKER = 20_000_000;
 
   private final Deployment deployment;
   private final LiveHosts hosts;
@@ -55,7 +56,11 @@ final class LiveRun {
     // A collection during play would pause the packet loop.
     System.gc();
     List<Optional<InterfaceCounters>> kernelAtStart = kernelCounters();
-    long start = System.nanoTime() + NOTICE_NANOS + NOTICE_NANOS_PER_HOST * kernelAtStart.size();
+    long start =
+        System.nanoTime()
+            + NOTICE_NANOS
+            + NOTICE_NANOS_PER_HOST * kernelAtStart.size()
+            + NOTICE_NANOS_PER_WORKER * hosts.crews().size();
     CompletableFuture<?> played =
         stopped.isDone()
             ? stopped

@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * This process's class path, all of which a container sees.
+ * This process's class path, as a container sees it.
  *
  * @param core what every node needs, which goes into the image
  * @param rest all else, users' plugins among it, which is mounted beside it
@@ -38,13 +38,28 @@ record ClassPath(List<Path> core, List<Path> rest) {
           "org/slf4j/",
           "org/xbill/");
 
+  /** Large libraries that no node uses. Each container would still spend time on opening them. */
+  private static final List<String> ORCHESTRATOR_ONLY =
+      List.of(
+          "META-INF/resources/webjars/",
+          "com/github/dockerjava/",
+          "com/google/",
+          "org/apache/commons/compress/",
+          "picocli/");
+
   static ClassPath ofThisProcess() throws IOException {
     List<Path> core = new ArrayList<>();
     List<Path> rest = new ArrayList<>();
     for (String name : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       Path entry = Path.of(name);
-      if (!name.isEmpty() && Files.exists(entry)) {
-        (!Installation.plugins().contains(entry) && isCore(entry) ? core : rest).add(entry);
+      if (name.isEmpty() || !Files.exists(entry)) {
+        continue;
+      }
+      boolean plugin = Installation.plugins().contains(entry);
+      if (!plugin && holdsAny(entry, CORE)) {
+        core.add(entry);
+      } else if (plugin || !holdsAny(entry, ORCHESTRATOR_ONLY)) {
+        rest.add(entry);
       }
     }
     // The order in which a folder lists its jars must not change the image's tag.
@@ -77,14 +92,14 @@ record ClassPath(List<Path> core, List<Path> rest) {
     return names;
   }
 
-  private static boolean isCore(Path entry) throws IOException {
+  private static boolean holdsAny(Path entry, List<String> prefixes) throws IOException {
     if (Files.isDirectory(entry)) {
-      return CORE.stream().anyMatch(prefix -> Files.exists(entry.resolve(prefix)));
+      return prefixes.stream().anyMatch(prefix -> Files.exists(entry.resolve(prefix)));
     }
     try (var jar = new ZipFile(entry.toFile())) {
       return jar.stream()
           .map(ZipEntry::getName)
-          .anyMatch(name -> CORE.stream().anyMatch(name::startsWith));
+          .anyMatch(name -> prefixes.stream().anyMatch(name::startsWith));
     }
   }
 

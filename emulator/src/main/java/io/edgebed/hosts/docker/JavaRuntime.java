@@ -61,6 +61,7 @@ final class JavaRuntime {
             String.join(",", MODULES),
             "--no-header-files",
             "--no-man-pages",
+            "--strip-java-debug-attributes",
             "--compress=" + compression,
             "--output",
             home.toString()));

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,6 +25,16 @@ public final class MessageStream implements Closeable {
   public MessageStream(InputStream in, OutputStream out) {
     this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
     this.out = out;
+  }
+
+  /**
+   * Reads each order that comes when time matters. The first of a kind takes tens of milliseconds,
+   * and dozens of workers would spend them at once.
+   */
+  static void practise() throws IOException {
+    for (Message order : List.of(new Message.Play(0), new Message.Finish())) {
+      JSON.readValue(JSON.writerFor(Message.class).writeValueAsString(order), Message.class);
+    }
   }
 
   public synchronized void send(Message message) throws IOException {

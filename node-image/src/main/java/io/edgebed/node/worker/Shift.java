@@ -23,6 +23,10 @@ final class Shift {
   private final SocketLoop loop;
   private final Map<Integer, NetworkNamespace> namespaces = new HashMap<>();
   private final NodeGroup nodes;
+
+  /** Differs between workers. Dozens that all woke at once would make each other late. */
+  private final long probePhase;
+
   private Scheduler.Timer probe = () -> {};
   private long dropsBeforePlay;
 
@@ -34,6 +38,8 @@ final class Shift {
       }
     }
     List<Integer> sites = order.berths().stream().map(Message.Berth::site).toList();
+    probePhase =
+        sites.isEmpty() ? 0 : PROBE_NANOS * sites.get(0) / order.deployment().cdn().sites().size();
     nodes =
         new NodeGroup(
             order.deployment(),
@@ -50,7 +56,7 @@ final class Shift {
     dropsBeforePlay = socketDrops();
     loop.takeLateness();
     nodes.play(startTime, played);
-    probeAt(startTime);
+    probeAt(startTime + probePhase);
   }
 
   Message.Report finish() throws IOException {

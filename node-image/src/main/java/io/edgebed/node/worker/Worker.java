@@ -79,6 +79,7 @@ public final class Worker {
     try {
       if (order instanceof Message.Install install) {
         shift = new Shift(loop, install, adapter);
+        MessageStream.practise();
         done();
       } else if (order instanceof Message.Prepare) {
         prepare();
