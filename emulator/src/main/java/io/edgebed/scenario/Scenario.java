@@ -118,6 +118,28 @@ public record Scenario(
 
   /** A warning for each value that nothing in this scenario reads. */
   public List<String> warnings() {
+    return Stream.concat(
+            unreadValues().stream(),
+            schemes.stream()
+                .map(Entrant::scheme)
+                .filter(Scenario::hasIdleCache)
+                .map(
+                    scheme ->
+                        "scheme "
+                            + scheme.name()
+                            + ": its cache has no effect, since routing '"
+                            + scheme.routing()
+                            + "' sends viewers only to servers that hold their title. Use 'routing: nearest-edge'."))
+        .toList();
+  }
+
+  private static boolean hasIdleCache(Scheme scheme) {
+    return !scheme.cache().equals("none")
+        && scheme.delivery().equals("unicast")
+        && List.of("nearest-holder", "least-loaded", "dispatcher").contains(scheme.routing());
+  }
+
+  private List<String> unreadValues() {
     Set<Key<?>> used = KeyCatalogue.inUse(this);
     return Stream.concat(eachSweptValue().stream(), schemes.stream().map(Entrant::own))
         .flatMap(each -> each.given().entrySet().stream())

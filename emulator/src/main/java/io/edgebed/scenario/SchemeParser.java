@@ -82,13 +82,20 @@ final class SchemeParser {
             axis.set(
                 scheme,
                 BadInputException.at(
-                    choice.location(),
-                    axis.label(),
-                    () -> axis.registry().get(choice.text(axis.label())).name()));
+                    choice.location(), axis.label(), () -> choiceName(axis, choice)));
       }
     }
     YamlValue own = parts.get("set");
     return new Scenario.Entrant(scheme, own == null ? Settings.DEFAULTS : ownSettings(own));
+  }
+
+  private static String choiceName(Axis axis, YamlValue choice) {
+    try {
+      return axis.registry().get(choice.text(axis.label())).name();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          e.getMessage() + " If it is a plugin's, give the jar after --plugin.", e);
+    }
   }
 
   /** The preset that the axes are laid over: the one it is like, or named after, or plain. */

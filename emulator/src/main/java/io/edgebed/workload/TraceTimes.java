@@ -24,7 +24,9 @@ final class TraceTimes {
               + CLOCK
               + " ?(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
-  private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,4}[-/.]\\w{1,9}[-/.]\\d{1,4}.*");
+  private static final Pattern OTHER_DATE =
+      Pattern.compile(
+          "\\d{1,4}[-/.]\\w{1,9}[-/.]\\d{1,4}.*|(\\d{1,2} \\p{L}{3,9}|\\p{L}{3,9} \\d{1,2},?) \\d{4}.*");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final LocalDate ANY_DAY = LocalDate.of(2000, 1, 1);
 
@@ -55,7 +57,7 @@ final class TraceTimes {
       throw new IllegalArgumentException(
           "'"
               + text
-              + "' has no time of day, or its day and month could be in either order. Write it as 2026-03-01 20:15:03.");
+              + "' is a date with no time of day, with its month in words, or with day and month in either order. Write it as 2026-03-01 20:15:03.");
     }
     if (Heading.isBareNumber(text) && !text.matches("0+([.,]0*)?")) {
       throw new IllegalArgumentException(

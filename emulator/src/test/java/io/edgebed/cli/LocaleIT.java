@@ -1,6 +1,7 @@
 package io.edgebed.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ class LocaleIT {
   void resultsAreTheSameInAnAsciiAndATurkishLocale() throws Exception {
     Launcher.Outcome plain = run("plain", Map.of("LC_ALL", "C"));
     assertEquals(0, plain.status(), plain.err());
+    assertTrue(Files.readString(folder.resolve("plain/sessions.csv")).contains(",Amélie,"));
     run("turkish", Map.of("EDGEBED_JAVA_OPTIONS", "-Duser.language=tr -Duser.country=TR"));
     for (String file : List.of("summary.json", "sessions.csv", "links.csv", "report.html")) {
       assertEquals(

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.edgebed.BundledFiles;
+import io.edgebed.cli.Launcher;
 import io.edgebed.input.BadInputException;
 import io.edgebed.plan.Plan;
 import io.edgebed.plan.Planner;
@@ -149,6 +152,57 @@ class ScenarioFilesTest {
         List.of("Amélie", "amelie"),
         plan.viewings().stream().map(each -> plan.cdn().title(each.title()).givenName()).toList());
     assertEquals(1, TitleNames.find(plan.cdn(), "amelie").id());
+  }
+
+  @Test
+  void mixesThatWouldMisleadAreWarnedOfOrRefused() {
+    assertTrue(
+        parse("schemes: [{name: x, placement: origin-only, cache: lru}]")
+            .warnings()
+            .get(0)
+            .contains("cache has no effect"));
+    Scenario bypass = parse("schemes: [{name: hrp, routing: nearest-holder}]\ncatalogue.titles: 1");
+    Scenario.Entrant hrp = bypass.schemes().get(0);
+    var refusal =
+        assertThrows(
+            BadInputException.class,
+            () -> new Planner().plan(bypass, 1).trial(hrp.scheme(), hrp.own()));
+    assertTrue(refusal.getMessage().contains("nearest-edge"), refusal.getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "#VALUE!, spreadsheet error",
+    "#N/A, spreadsheet error",
+    "14 Mar 2026 20:15:03, date"
+  })
+  void aDamagedTraceRowIsRefusedAndNotDropped(String time, String cause) throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "time,title\n# a comment\n" + time + ",b\n");
+    var refusal =
+        assertThrows(
+            BadInputException.class,
+            () -> new Planner().plan(parse("schemes: [origin-only]\nworkload.file: t.csv"), 1));
+    assertEquals(3, refusal.location().line());
+    assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
+  }
+
+  @Test
+  void aModelsOwnReplicasAreTheOnesReported() throws IOException {
+    Launcher.Outcome outcome =
+        Launcher.inProcess(
+            "run",
+            "hybrid-study",
+            "--only",
+            "hrp",
+            "--topology",
+            "europe",
+            "--set",
+            "sites.edges_per_area=20",
+            "--json",
+            "--out",
+            folder.resolve("out").toString());
+    JsonNode metrics = new ObjectMapper().readTree(outcome.out()).at("/runs/0/metrics");
+    assertEquals(20, metrics.get("replicas").asInt(), outcome.toString());
   }
 
   @Test

@@ -138,7 +138,7 @@ class TraceWorkloadTest {
             "time,title\n1.5,a",
             "trace:2: time: '1.5' has no unit",
             "time,title\n01/02/2026 10:00,a",
-            "trace:2: time: '01/02/2026 10:00' has no time of day, or its day and month",
+            "trace:2: time: '01/02/2026 10:00' is a date with no time of day, with its month in words",
             "time,title\n2026-02-30 10:00,a",
             "trace:2: time: '2026-02-30 10:00' is no real date",
             "time,title\n1s,a\n10:00:01,a",

@@ -3,10 +3,15 @@ package io.edgebed.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into records, as RFC 4180 does but forgiving spaces around quotes. */
 final class CsvRecords {
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:[A-Z/0]{3,9}[!?]|N/?[AV])(?=[,;\\t|])");
+
   private static final int MOST_COLUMNS = 20_000;
 
   private final String text;
@@ -31,6 +36,7 @@ final class CsvRecords {
     while (position < text.length()) {
       skipSpaces();
       if (text.startsWith("#", position)) {
+        refuseSpreadsheetError();
         int end = text.indexOf('\n', position);
         position = end < 0 ? text.length() : end + 1;
         line++;
@@ -108,5 +114,17 @@ final class CsvRecords {
 
   private static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+  }
+
+  /** A row that starts with #VALUE! or #N/A is a damaged row, and no comment. */
+  private void refuseSpreadsheetError() {
+    Matcher error = SPREADSHEET_ERROR.matcher(text).region(position, text.length());
+    if (error.lookingAt()) {
+      throw new BadInputException(
+          new Location(source, line),
+          "the row starts with the spreadsheet error "
+              + error.group()
+              + ". Mend the cell, or remove the row.");
+    }
   }
 }

@@ -111,6 +111,11 @@ public final class HybridStudy implements Assessor {
       BitSet replicas = policy.choose(market, seed);
       double bestProfit = market.accounts(new Hrp().choose(market, seed)).netProfit();
       steps.add(new Step(load, replicas.cardinality(), market.accounts(replicas), bestProfit));
+      // The last load's placement is the one that stays.
+      into.placed(
+          run.cdn().servers().stream()
+              .map(server -> server.id() > 0 && replicas.get(server.id() - 1) ? 1 : 0)
+              .toList());
     }
     Step last = steps.get(steps.size() - 1);
     HybridMetrics.put(last.accounts, into);

@@ -82,6 +82,11 @@ public final class LiveTree implements Distribution {
           "distribution '%s' and delivery '%s' work only together. Choose both or neither."
               .formatted(NAME, PeerAssisted.NAME));
     }
+    if (!deployment.scheme().routing().equals("nearest-edge")) {
+      throw new BadInputException(
+          scheme,
+          "a live tree needs routing 'nearest-edge'. Another would send viewers to the origin, which costs nothing in this model, and overstate the profit.");
+    }
     if (deployment.cdn().titles().size() > MOST_TITLES) {
       throw new BadInputException(
           scheme,
