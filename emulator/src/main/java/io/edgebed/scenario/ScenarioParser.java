@@ -2,17 +2,21 @@ package io.edgebed.scenario;
 
 import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
+import io.edgebed.node.vcdn.MovingReplicas;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.Settings;
+import io.edgebed.schemes.vcdn.Prices;
 import io.edgebed.workload.WorkloadKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Builds a scenario from its YAML document and the command line's overrides. */
 final class ScenarioParser {
@@ -66,13 +70,14 @@ final class ScenarioParser {
       settings = settings.with(key.path(), new Values(Path.of("")).given(key, value));
       sweep.remove(key.path());
     }
-    settings = withImpliedTrace(settings, sweep);
+    List<Scenario.Entrant> schemes = new SchemeParser(values).parse(part("schemes"));
+    settings = withImpliedCosts(withImpliedTrace(settings, sweep), sweep, schemes);
     var events = new EventParser(values);
     return new Scenario(
         parts.containsKey("name") ? part("name").text("name") : defaultName,
         parts.containsKey("description") ? part("description").text("description") : "",
         settings,
-        new SchemeParser(values).parse(part("schemes")),
+        schemes,
         part("links").items("links").stream().map(events::link).toList(),
         part("events").items("events").stream().map(events::event).toList(),
         Collections.unmodifiableMap(sweep));
@@ -84,6 +89,24 @@ final class ScenarioParser {
     boolean named = settings.given().containsKey(TRACE_FILE) || sweep.containsKey(TRACE_FILE);
     return named && !settings.given().containsKey(WorkloadKeys.KIND.path())
         ? settings.with(WorkloadKeys.KIND, "trace")
+        : settings;
+  }
+
+  /**
+   * Whoever sets a price means it to be charged. That is settled here because the resolved scenario
+   * spells out every price, and must still give the same metrics.
+   */
+  private static Settings withImpliedCosts(
+      Settings settings, Map<String, List<Settings.Given>> sweep, List<Scenario.Entrant> schemes) {
+    Set<String> named = new HashSet<>(settings.given().keySet());
+    named.addAll(sweep.keySet());
+    schemes.forEach(entrant -> named.addAll(entrant.own().given().keySet()));
+    boolean meant =
+        Prices.KEYS.stream().map(Key::path).anyMatch(named::contains)
+            || schemes.stream()
+                .anyMatch(entrant -> entrant.scheme().distribution().equals(MovingReplicas.NAME));
+    return meant && !settings.given().containsKey(Prices.CHARGED.path())
+        ? settings.with(Prices.CHARGED, "true")
         : settings;
   }
 

@@ -140,6 +140,25 @@ class RunCommandTest {
     assertEquals(List.of(), differences(out, folder.resolve("again")));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "seed=1, false",
+    "costs.running=1, true",
+    "costs.charged=yes, true",
+    "'schemes=origin-only,vcdn', true",
+    "'schemes=origin-only,balanced', false"
+  })
+  void costsAreChargedWhenAskedAndAgainByTheResolvedScenario(String setting, boolean charged)
+      throws IOException {
+    run(0, out, "--set", setting);
+    for (JsonNode each : json(out.resolve("summary.json")).get("runs")) {
+      assertEquals(charged, each.get("metrics").has("total_cost"), each.get("id").textValue());
+    }
+    scenario = out.resolve("scenario.yaml").toString();
+    run(0, folder.resolve("again"));
+    assertEquals(List.of(), differences(out, folder.resolve("again")));
+  }
+
   @Test
   void aRepeatsSeedGivesThatRepeatAlone() throws IOException {
     run(0, out, "--repeats", "2");

@@ -16,7 +16,6 @@ import io.edgebed.results.Metric;
 import io.edgebed.results.Metric.Better;
 import io.edgebed.results.Metrics;
 import io.edgebed.schemes.cdn.Cdn;
-import io.edgebed.schemes.cdn.Role;
 import io.edgebed.schemes.cdn.Site;
 import io.edgebed.schemes.cdn.Title;
 import io.edgebed.schemes.cdn.Viewing;
@@ -98,12 +97,12 @@ public final class Costs implements Assessor {
 
   @Override
   public String description() {
-    return "VCDN's costs for every scheme, in scenarios that set a price or have dispatchers.";
+    return "VCDN's costs for every scheme, in scenarios that set a price or compare vcdn.";
   }
 
   @Override
   public List<Key<?>> keys() {
-    return Prices.KEYS;
+    return Stream.concat(Stream.of(Prices.CHARGED), Prices.KEYS.stream()).toList();
   }
 
   @Override
@@ -115,12 +114,7 @@ public final class Costs implements Assessor {
   public void assess(Trial trial, Observations observed, Assessment into) {
     Deployment deployment = trial.deployment();
     Cdn cdn = deployment.cdn();
-    boolean asked =
-        deployment.scheme().distribution().equals(MovingReplicas.NAME)
-            || Prices.KEYS.stream()
-                .anyMatch(key -> deployment.settings().given().containsKey(key.path()));
-    // A run cannot see the other schemes, but a baseline beside vcdn has its dispatcher hosts.
-    if (!asked && cdn.sites(Role.DISPATCHER).isEmpty()) {
+    if (!deployment.settings().get(Prices.CHARGED)) {
       return;
     }
     var prices = new Prices(deployment.settings());
@@ -153,31 +147,29 @@ public final class Costs implements Assessor {
             .sum());
     into.put(TOTAL, parts.values().stream().mapToDouble(part -> part).sum());
     parts.forEach(into::put);
-    if (asked) {
-      into.put(HAND_OFFS, observed.total(MovingReplicas.HAND_OFFS, cdn.servers()));
-      compareWithOptimum(deployment, observed, prices, into);
-      into.add(
-          new Figure.Bars(
-              "Costs",
-              "In the currency of the scenario's prices.",
-              new Axis("Cost", ""),
-              parts.keySet().stream().map(Metric::label).toList(),
-              List.of(new Figure.Series("", List.copyOf(parts.values()))),
-              false));
-      addTimeline(
-          "Where the replicas were",
-          "Each title, from when an edge had it whole until it dropped it.",
-          tenures,
-          Tenures::replicas,
-          into);
-      addTimeline(
-          "When the edges ran",
-          "The running cost is charged for these spans.",
-          tenures,
-          Tenures::running,
-          into);
-      addDecisions(cdn, observed, into);
-    }
+    into.put(HAND_OFFS, observed.total(MovingReplicas.HAND_OFFS, cdn.servers()));
+    compareWithOptimum(deployment, observed, prices, into);
+    into.add(
+        new Figure.Bars(
+            "Costs",
+            "In the currency of the scenario's prices.",
+            new Axis("Cost", ""),
+            parts.keySet().stream().map(Metric::label).toList(),
+            List.of(new Figure.Series("", List.copyOf(parts.values()))),
+            false));
+    addTimeline(
+        "Where the replicas were",
+        "Each title, from when an edge had it whole until it dropped it.",
+        tenures,
+        Tenures::replicas,
+        into);
+    addTimeline(
+        "When the edges ran",
+        "The running cost is charged for these spans.",
+        tenures,
+        Tenures::running,
+        into);
+    addDecisions(cdn, observed, into);
   }
 
   /**

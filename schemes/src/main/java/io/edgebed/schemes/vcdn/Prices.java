@@ -12,6 +12,12 @@ import java.util.List;
  * currency of their choice; the methods give them per byte.
  */
 public final class Prices {
+  public static final Key<Boolean> CHARGED =
+      Key.of(
+          "costs.charged",
+          ValueType.flag(),
+          "false",
+          "Whether every scheme's costs are reported. Setting a price, or comparing vcdn, turns this on.");
   public static final Key<Double> NETWORK =
       Key.of(
           "costs.network",
