@@ -1,6 +1,10 @@
 package io.edgebed.node.host;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * An HTTP request.
@@ -25,5 +29,17 @@ public record Request(String method, String target, Map<String, String> headers,
   public String path() {
     int query = target.indexOf('?');
     return query < 0 ? target : target.substring(0, query);
+  }
+
+  /**
+   * The first value of that name in the query, decoded as a browser encodes a form.
+   *
+   * @throws IllegalArgumentException if it has a malformed escape
+   */
+  public Optional<String> parameter(String name) {
+    return Arrays.stream(target.substring(path().length()).split("^\\?|&"))
+        .filter(pair -> pair.startsWith(name + "="))
+        .findFirst()
+        .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
   }
 }

@@ -5,7 +5,6 @@ import io.edgebed.node.host.Payload;
 import io.edgebed.node.host.Response;
 import io.edgebed.node.server.Reads;
 import io.edgebed.node.vcdn.Messages.Listing;
-import io.netty.handler.codec.http.QueryStringDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -84,11 +83,7 @@ final class SearchServer {
     }
     String query;
     try {
-      query =
-          new QueryStringDecoder(exchange.request().target())
-              .parameters()
-              .getOrDefault("q", List.of(""))
-              .get(0);
+      query = exchange.request().parameter("q").orElse("");
     } catch (IllegalArgumentException badEscape) {
       exchange.respond(Response.of(Response.BAD_REQUEST));
       return;
