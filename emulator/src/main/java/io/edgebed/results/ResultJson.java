@@ -13,7 +13,6 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import io.edgebed.input.BadInputException;
@@ -24,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,8 @@ public final class ResultJson {
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           // Java's own digits differ between its versions.
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          // Jackson's own lower-casing follows the locale, and Turkish has another i.
+          .enumNamingStrategy(name -> name.toLowerCase(Locale.ROOT))
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .addModule(

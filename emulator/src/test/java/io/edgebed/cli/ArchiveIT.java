@@ -22,7 +22,7 @@ class ArchiveIT {
 
   @BeforeAll
   static void unpack() throws Exception {
-    String name = "edgebed-" + Installation.version();
+    String name = Launcher.run("--version").out().strip().replace(' ', '-');
     Path archive = Installation.home().resolve("target/" + name + ".tar.gz");
     Prerequisites.require(Files.exists(archive), "a build with -Dquick makes no archive");
     Path target = Files.createDirectory(folder.resolve("my tools"));
