@@ -157,7 +157,7 @@ public final class NodeGroup {
   private void stop(int site, String reason) {
     Life life = living.remove(site);
     if (life != null) {
-      List.copyOf(life.viewers).forEach(viewer -> viewer.fail(reason));
+      List.copyOf(life.viewers).forEach(viewer -> viewer.cutShort(reason));
       life.node.endTasks.forEach(Runnable::run);
       life.node.host().shutDown();
     }

@@ -71,7 +71,7 @@ public final class HotVideoAssessor implements Assessor {
   }
 
   private static void assessWaiting(Deployment run, List<ViewingRecord> viewings, Assessment into) {
-    double[] waits = noted(viewings, Viewer.FIRST_BYTE_MS);
+    double[] waits = noted(viewings, Viewer.FIRST_PIECE_MS);
     double[] slotWaits = noted(viewings, BroadcastCounters.SLOT_WAIT_MS);
     double bound =
         viewings.stream()

@@ -11,7 +11,7 @@ final class HotVideoMetrics {
           "Mean waiting time",
           "ms",
           Metric.Better.LOWER,
-          "Mean time from request to the title's first byte, DNS and handshakes included, over the viewings that got it.");
+          "Mean time from request until the title's first datagram, or its first whole HTTP answer, had come, DNS and handshakes included, over the viewings that got it.");
   static final Metric WAITING_MS_MAX =
       new Metric(
           "waiting_ms_max",

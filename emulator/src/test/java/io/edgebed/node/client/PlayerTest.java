@@ -133,6 +133,15 @@ class PlayerTest {
   }
 
   @Test
+  void aViewingThatIsStuckWhenTheRunEndsSaysOnWhat() {
+    plan.set(PlayerKeys.RETRIES, "100").set(PlayerKeys.RETRY_PAUSE, "1s");
+    Response broken = Response.of(Response.BAD_GATEWAY);
+    assertEquals(
+        "unfinished when the run ended; its last try: HTTP status 502",
+        watch((origin, n, exchange, right) -> exchange.respond(broken)).failure());
+  }
+
+  @Test
   void savesWhatItPlaysAndNeverReplacesAFile(@TempDir Path folder) throws IOException {
     Path existing = Files.writeString(folder.resolve("origin-only-t0-0.bin"), "mine");
     plan.set(PlayerKeys.OUTPUT, folder + "/{scheme}-{title}-{viewing}.bin").viewing("1s", 0, 0);

@@ -136,7 +136,7 @@ final class Reception implements Tuner.Listener {
     if (failuresInARow > node.setting(PlayerKeys.RETRIES)) {
       viewer.fail(reason);
     } else if (!viewer.ended()) {
-      viewer.note("retries", 1);
+      viewer.retrying(reason);
       planning = true;
       searching = true;
       node.host()

@@ -69,7 +69,7 @@ public final class SegmentFetcher implements HttpConnection.Listener {
     if (failuresInARow++ >= node.setting(PlayerKeys.RETRIES)) {
       viewer.fail(reason);
     } else if (!viewer.ended()) {
-      viewer.note("retries", 1);
+      viewer.retrying(reason);
       node.host().after(node.setting(PlayerKeys.RETRY_PAUSE).toNanos(), this::locate);
     }
   }

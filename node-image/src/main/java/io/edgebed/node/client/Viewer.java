@@ -22,8 +22,8 @@ public final class Viewer {
   /** The note of the most bytes that were held at once and not yet played. */
   public static final String BUFFER_PEAK_BYTES = "buffer_peak_bytes";
 
-  /** The note of the time from the request until the title's first bytes came. */
-  public static final String FIRST_BYTE_MS = "first_byte_ms";
+  /** The note of the time from the request until the title's first segment or datagram had come. */
+  public static final String FIRST_PIECE_MS = "first_piece_ms";
 
   private final Node node;
   private final Viewing viewing;
@@ -46,6 +46,7 @@ public final class Viewer {
   private int server = -1;
   private boolean ended;
   private @Nullable String failure;
+  private @Nullable String setback;
 
   /** A viewer who asks now. */
   public Viewer(Node node, Viewing viewing) {
@@ -215,6 +216,17 @@ public final class Viewer {
     endTasks.add(0, task);
   }
 
+  /** Notes that the delivery is trying again, and why. */
+  public void retrying(String reason) {
+    note("retries", 1);
+    setback = reason;
+  }
+
+  /** Ends the viewing from outside. If it was stuck, its failure also says on what. */
+  public void cutShort(String reason) {
+    fail(setback == null ? reason : reason + "; its last try: " + setback);
+  }
+
   public void fail(String reason) {
     if (!ended) {
       failure = reason;
@@ -279,10 +291,11 @@ public final class Viewer {
     lastByteAt = node.host().now();
     if (received == 0) {
       firstByteAt = lastByteAt;
-      note(FIRST_BYTE_MS, (lastByteAt - requestedAt) / 1e6);
+      note(FIRST_PIECE_MS, (lastByteAt - requestedAt) / 1e6);
     }
     playback.add(lastByteAt, title.nanosOf(end) - title.nanosOf(received), end == wanted());
     received = end;
+    setback = null;
   }
 
   private void end() {
