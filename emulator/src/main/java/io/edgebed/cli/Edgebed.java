@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,34 +22,39 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "A network emulator and CDN testbed.",
     mixinStandardHelpOptions = true,
     versionProvider = Edgebed.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      InitCommand.class,
-      CheckCommand.class,
-      RunCommand.class,
-      VisitCommand.class,
-      CompareCommand.class,
-      ReportCommand.class,
-      PlaceCommand.class,
-      NetCommand.class,
-      OnCommand.class,
-      DoctorCommand.class,
-      CleanCommand.class,
-      NodeImageCommand.class,
-      MininetPlanCommand.class,
-      TopoCommand.class,
-      ListCommand.class,
-      SchemaCommand.class,
-      CompletionCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Edgebed {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          VisitCommand.class,
+          CompareCommand.class,
+          ReportCommand.class,
+          PlaceCommand.class,
+          NetCommand.class,
+          OnCommand.class,
+          DoctorCommand.class,
+          CleanCommand.class,
+          NodeImageCommand.class,
+          MininetPlanCommand.class,
+          TopoCommand.class,
+          ListCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
+
   private Edgebed() {}
 
   public static void main(String[] arguments) {
     // Output is for scripts too, and libraries would format and fold case by the user's locale.
     Locale.setDefault(Locale.ROOT);
+    String first = arguments.length == 0 ? "" : arguments[0];
+    if (first.equals(NetCommand.NAME)) {
+      NetCommand.getAhead();
+    }
     System.exit(
-        commandLine()
+        commandLine(neededFor(first))
             .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
             .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
             .execute(arguments));
@@ -56,7 +62,24 @@ public final class Edgebed {
 
   /** The whole command, for callers that redirect its output. */
   public static CommandLine commandLine() {
-    return new CommandLine(new Edgebed())
+    return commandLine(COMMANDS);
+  }
+
+  /** Picocli takes a third of a second to study all commands, and most calls need only one. */
+  private static List<Class<?>> neededFor(String word) {
+    return COMMANDS.stream()
+        .filter(command -> command != CompletionCommand.class)
+        .filter(command -> command.getAnnotation(Command.class).name().equals(word))
+        .findFirst()
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> commands) {
+    var whole = new CommandLine(new Edgebed());
+    // Given the bare class, picocli would leave out its model transformer.
+    commands.forEach(command -> whole.addSubcommand(new CommandLine(command)));
+    return whole
         .setExpandAtFiles(false)
         .setExecutionStrategy(Edgebed::execute)
         .setCaseInsensitiveEnumValuesAllowed(true)

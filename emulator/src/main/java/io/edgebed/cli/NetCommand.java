@@ -1,5 +1,6 @@
 package io.edgebed.cli;
 
+import io.edgebed.RunFailedException;
 import io.edgebed.input.BadInputException;
 import io.edgebed.input.Location;
 import io.edgebed.linux.ThisProcess;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code edgebed net}: a network for any program. */
 @Command(
-    name = "net",
+    name = NetCommand.NAME,
     description = {
       "Run a command, or a shell, on an emulated network.",
       "Inside, 'on NAME COMMAND...' runs a program on a host, hosts know each other by name, and"
@@ -50,6 +51,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 final class NetCommand implements Callable<Integer> {
+  static final String NAME = "net";
+
   private static final int LARGEST_PACKET = 65_535;
   private static final int LINKS_NAMED = 3;
 
@@ -84,13 +87,26 @@ final class NetCommand implements Callable<Integer> {
 
   @Mixin private final TopologyOptions topologyOptions = new TopologyOptions();
 
+  /**
+   * Enters the sandbox before the options are parsed, since that starts Java anew, and warms the
+   * packet loop up while they are.
+   */
+  static void getAhead() {
+    try {
+      Sandbox.enter();
+    } catch (RunFailedException reportedByCall) {
+      // Help and mistakes in the options come first.
+      return;
+    }
+    var warming = new Thread(LiveNetwork::warmUp, "edgebed-warm-up");
+    warming.setDaemon(true);
+    warming.start();
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Sandbox.enter();
     PrintWriter err = Objects.requireNonNull(commandSpec).commandLine().getErr();
-    var warming = new Thread(LiveNetwork::warmUp, "edgebed-warm-up");
-    warming.setDaemon(true);
-    warming.start();
     NetworkSpec spec = network(err);
     Map<Path, List<Integer>> captured = capturedLinks(spec);
     if (out != null) {
