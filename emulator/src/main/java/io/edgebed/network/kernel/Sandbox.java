@@ -23,6 +23,12 @@ public final class Sandbox {
   /** Holds "PID NAMESPACE": who left which namespace. No other process can inherit its truth. */
   private static final String MARK = "edgebed.sandbox";
 
+  /**
+   * The optimising compiler would take a processor for the first second of heavy traffic, and make
+   * packets late. Its code gains little, as most of a packet's cost is the kernel's.
+   */
+  private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+
   private Sandbox() {}
 
   /**
@@ -86,6 +92,7 @@ public final class Sandbox {
     List<String> start =
         new ArrayList<>(Machine.isolation(Machine.program("unshare").orElseThrow()));
     start.add(Files.readSymbolicLink(Path.of("/proc/self/exe")).toString());
+    start.add(QUICK_COMPILER_ONLY);
     start.add("-D" + MARK + "=" + whereabouts());
     List<byte[]> words = new ArrayList<>();
     start.forEach(word -> words.add(word.getBytes(StandardCharsets.UTF_8)));

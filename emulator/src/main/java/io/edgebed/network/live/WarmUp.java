@@ -33,7 +33,7 @@ final class WarmUp {
   private static final int HOSTS = 4;
   private static final int GROUP = 0xef000001;
   private static final int ROUNDS = 2;
-  private static final int FRAMES = 6000;
+  private static final int FRAMES = 1500;
 
   /** On a crowded machine it is better to start half warm than late. */
   private static final long LONGEST_ROUND_NANOS = 1_000_000_000;
