@@ -52,13 +52,15 @@ final class FidelityMeter {
     longestStall = Math.max(longestStall, nanos);
   }
 
+  /** The loop or its courier spent this long on packets. */
+  void worked(long nanos) {
+    busy += nanos;
+    windowBusy += nanos;
+  }
+
   /** One turn of the loop ran between these times. */
-  void turned(long start, long end, boolean worked) {
+  void turned(long start, long end) {
     stalled(end - start);
-    if (worked) {
-      busy += end - start;
-      windowBusy += end - start;
-    }
     long window = end - windowStart;
     if (window >= WINDOW) {
       if ((double) windowBusy > SATURATED_LOAD * (double) window && windowExcess > 0) {
@@ -85,7 +87,7 @@ final class FidelityMeter {
         Duration.ofNanos(worstLateness),
         Duration.ofNanos(longestStall),
         ownDrops,
-        Math.min(1, (double) busy / (double) Math.max(1, now - origin)),
+        (double) busy / (double) Math.max(1, now - origin),
         Duration.ofNanos(saturatedTime),
         saturatedPackets,
         isPastHardLimit() ? hardLimit : null);

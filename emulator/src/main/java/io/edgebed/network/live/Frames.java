@@ -63,13 +63,19 @@ final class Frames {
     return Ipv4.headerBytes(frame) + (isBurst(frame) ? tcpHeaderBytes(frame) : 0);
   }
 
+  /**
+   * Other pieces and copies read the headers in a shared buffer, so those must stay as they are.
+   */
+  static boolean ownsItsFrame(Packet packet) {
+    return packet.buffer.users == 1
+        && packet.headerBytes + packet.payloadBytes == Ipv4.length(packet.buffer.bytes);
+  }
+
   /** The frame that hands a packet to its host: the packet's own buffer, or else the scratch. */
   static Buffer forHost(Packet packet, Buffer scratch) {
-    Buffer own = packet.buffer;
-    // Other pieces and copies read the headers in a shared buffer, so those stay as they are.
-    if (own.users == 1 && packet.headerBytes + packet.payloadBytes == Ipv4.length(own.bytes)) {
-      stamp(packet, own.bytes);
-      return own;
+    if (ownsItsFrame(packet)) {
+      stamp(packet, packet.buffer.bytes);
+      return packet.buffer;
     }
     assemble(packet, 0, packet.segments, scratch);
     return scratch;

@@ -65,7 +65,7 @@ public final class LiveNetwork implements AutoCloseable {
 
   /**
    * Runs made-up packets through the loop, so that the first real ones meet compiled code. It takes
-   * about half a second, once for each process. {@link #start} calls it; call it earlier, on
+   * about a third of a second, once for each process. {@link #start} calls it; call it earlier, on
    * another thread, to have it overlap other work.
    */
   public static void warmUp() {
@@ -250,6 +250,7 @@ public final class LiveNetwork implements AutoCloseable {
         loop.turn();
         runCommands();
       }
+      loop.settle(loop.now());
     } catch (RuntimeException | Error e) {
       failure = e;
     } finally {

@@ -8,11 +8,13 @@ import io.edgebed.linux.NativeMemory;
 import io.edgebed.linux.ThisThread;
 import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.statistics.DropCause;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 
 /**
  * Ties the model to the wall clock and to the hosts' devices: reads what hosts send, writes what is
- * due, and rests in between. One thread runs it.
+ * due, and rests in between. One thread runs it; under pressure, a {@link Courier} does its
+ * writing.
  */
 final class PacketLoop implements AutoCloseable {
   /** A frozen process shows as a late wake-up, even when no packet is under way. */
@@ -39,6 +41,7 @@ final class PacketLoop implements AutoCloseable {
   private static final int READS = 64;
 
   private static final int WRITES = 16;
+  private static final int ERRANDS = 64;
 
   private static final int BELL = -1;
 
@@ -52,6 +55,8 @@ final class PacketLoop implements AutoCloseable {
   private final long zero = System.nanoTime();
 
   private final DeviceWaits waits;
+  private final Pressure pressure = new Pressure(Runtime.getRuntime().availableProcessors());
+  private final Courier courier;
 
   private FidelityMeter meter;
 
@@ -70,6 +75,7 @@ final class PacketLoop implements AutoCloseable {
     network = new PacketNetwork(spec, BufferPool.DEFAULT_LIMIT);
     epoll = new Epoll();
     bell = Descriptors.packetPipe();
+    courier = new Courier();
     try {
       epoll.add(bell[0], BELL);
       for (int host = 0; host < devices.length; host++) {
@@ -137,7 +143,11 @@ final class PacketLoop implements AutoCloseable {
     }
     work += deliver();
     long end = now();
-    meter.turned(turnStart, end, work > 0);
+    if (work > 0) {
+      worked(end - turnStart);
+    }
+    meter.turned(turnStart, end);
+    pressure.review(end);
     turnStart = end;
     if (ready == 0 && work == 0) {
       rest(end);
@@ -151,6 +161,7 @@ final class PacketLoop implements AutoCloseable {
       long time = alarmAt;
       alarmAt = Schedule.NEVER;
       meter.stalled(now - turnStart);
+      settle(time);
       alarm.accept(time);
     }
     return now;
@@ -166,7 +177,6 @@ final class PacketLoop implements AutoCloseable {
           // The device is gone. What is sent to it from now on counts as host_down.
           epoll.remove(devices[host]);
         }
-
         return count;
       }
       long now = tick();
@@ -179,29 +189,71 @@ final class PacketLoop implements AutoCloseable {
   private int deliver() {
     long now = tick();
     network.advance(now);
+    collect(now);
+    // While the courier has frames, one that the loop wrote itself would overtake them.
+    boolean shared = pressure.isHigh() || !courier.isIdle();
     int count = 0;
-    for (; count < WRITES; count++) {
+    for (; count < (shared ? ERRANDS : WRITES) && !courier.isFull(); count++) {
       Packet packet = network.takeArrival();
       if (packet == null) {
         break;
       }
-      long handedAt = count == 0 ? now : now();
-      Buffer frame = network.frameOf(packet);
-      int result = Descriptors.write(devices[packet.hop.link.toHost], frame.address, frame.length);
-      if (result >= 0) {
-        meter.delivered(
-            packet.segments, handedAt - packet.time + packet.readWait, packet.time - packet.sentAt);
-        network.delivered(packet);
+      int device = devices[packet.hop.link.toHost];
+      if (shared) {
+        entrust(packet, device, now);
       } else {
-        boolean gone = result == -Errno.EIO || result == -Errno.EBADFD || result == -Errno.EPIPE;
-        network.refused(packet, gone ? DropCause.HOST_DOWN : DropCause.DELIVERY_FAILED, now);
+        long handedAt = count == 0 ? now : now();
+        Buffer frame = network.frameOf(packet);
+        account(packet, Descriptors.write(device, frame.address, frame.length), handedAt, now);
       }
     }
     return count;
   }
 
+  private void entrust(Packet packet, int device, long now) {
+    Buffer frame = network.lendFrameOf(packet);
+    if (frame == null) {
+      network.refused(packet, DropCause.OUT_OF_BUFFERS, now);
+    } else {
+      courier.give(packet, frame, device);
+    }
+  }
+
+  private void collect(long now) {
+    for (Courier.Errand done = courier.collect(); done != null; done = courier.collect()) {
+      network.takeBack(done.frame);
+      worked(done.nanos);
+      account(done.packet, done.result, timeAt(done.startedAt), now);
+    }
+  }
+
+  /** Waits for the courier, so that the counters agree with what the hosts have been given. */
+  void settle(long now) {
+    for (collect(now); !courier.isIdle(); collect(now)) {
+      LockSupport.parkNanos(SPIN);
+    }
+  }
+
+  private void worked(long nanos) {
+    meter.worked(nanos);
+    pressure.worked(nanos);
+  }
+
+  private void account(Packet packet, int result, long handedAt, long now) {
+    if (result >= 0) {
+      meter.delivered(
+          packet.segments, handedAt - packet.time + packet.readWait, packet.time - packet.sentAt);
+      network.delivered(packet);
+    } else {
+      boolean gone = result == -Errno.EIO || result == -Errno.EBADFD || result == -Errno.EPIPE;
+      network.refused(packet, gone ? DropCause.HOST_DOWN : DropCause.DELIVERY_FAILED, now);
+    }
+  }
+
   private void rest(long now) {
-    long wait = Math.min(Math.min(network.deadline(), alarmAt) - now, LONGEST_SLEEP + SPIN);
+    // Arrivals can be left over only while the courier is full.
+    long longest = network.hasArrivals() ? CROWDED_SLEEP : LONGEST_SLEEP + SPIN;
+    long wait = Math.min(Math.min(network.deadline(), alarmAt) - now, longest);
     if (wait <= 0 || (now < spinUntil && wait <= SPIN)) {
       Thread.onSpinWait();
       return;
@@ -221,6 +273,7 @@ final class PacketLoop implements AutoCloseable {
 
   @Override
   public void close() {
+    courier.close();
     network.close();
     epoll.close();
     Descriptors.close(bell[0]);

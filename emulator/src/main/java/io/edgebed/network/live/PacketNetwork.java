@@ -125,6 +125,24 @@ final class PacketNetwork implements AutoCloseable {
     return Frames.forHost(arrival, buffers.scratch());
   }
 
+  /**
+   * The same frame, valid until it is {@linkplain #takeBack taken back}; null if memory is full.
+   */
+  @Nullable Buffer lendFrameOf(Packet arrival) {
+    Buffer frame =
+        Frames.ownsItsFrame(arrival)
+            ? arrival.buffer
+            : buffers.take(Ipv4.START + arrival.headerBytes + arrival.payloadBytes);
+    return frame == null ? null : Frames.forHost(arrival, frame);
+  }
+
+  /** Call this before the frame's packet is ended. */
+  void takeBack(Buffer frame) {
+    if (frame.users == 0) {
+      buffers.giveBack(frame);
+    }
+  }
+
   void delivered(Packet arrival) {
     ledger.deliver(arrival);
   }

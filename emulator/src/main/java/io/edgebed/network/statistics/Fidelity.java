@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param latePackets those later than 1 ms, and than a tenth of their time in the network
  * @param longestStall the longest time for which the loop neither slept as planned nor came round
  * @param ownDrops packets lost by the emulator, and not by the model
- * @param load the share of the time that the loop spent on packets
- * @param saturatedTime the time, in steps of 100 ms, for which the loop had next to no rest and
- *     added over a tenth to packets' time in the network
+ * @param load the processors that the loop and its courier kept busy, on average; at most 2
+ * @param saturatedTime the time, in steps of 100 ms, for which that load was over 0.9 and added
+ *     over a tenth to packets' time in the network
  * @param saturatedPackets the packets delivered in that time
  * @param hardLimit the limit that stopped the network, if one did
  */

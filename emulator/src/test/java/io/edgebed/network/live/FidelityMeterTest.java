@@ -48,7 +48,8 @@ class FidelityMeterTest {
       int busyPercent, int pathMillis, Grade expected) {
     for (int turn = 0; turn < 2000; turn++) {
       meter.delivered(10, MS / 2, pathMillis * MS);
-      meter.turned(turn * MS, (turn + 1) * MS, turn % 100 < busyPercent);
+      meter.worked(turn % 100 < busyPercent ? MS : 0);
+      meter.turned(turn * MS, (turn + 1) * MS);
     }
     assertEquals(expected, grade(0));
   }

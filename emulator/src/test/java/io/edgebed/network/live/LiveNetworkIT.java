@@ -22,6 +22,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
@@ -55,6 +56,30 @@ class LiveNetworkIT {
           "bytes delivered");
       assertTrue(figures.packets().drops().of(DropCause.RANDOM_LOSS) > 0);
     }
+  }
+
+  @Test
+  @Timeout(60)
+  void anOverloadedLoopKeepsOrderAndCountsWhatTheKernelGot() throws Exception {
+    NetworkSpec spec = Networks.oneLink("rate=unlimited delay=0s").bursts(false).build();
+    byte[] content = new byte[40_000_000];
+    new Random(3).nextBytes(content);
+    try (var hosts = HostNamespaces.create(spec, "cubic");
+        var network = LiveNetwork.start(spec, hosts.all())) {
+      assertArrayEquals(content, transfer(hosts, content));
+      network.close();
+      assertEquals(
+          hosts.get(1).counters().receivedBytes(),
+          network.statistics().flows().get(0).receivedBytes());
+      if (network.statistics().packets().drops().emulatorsOwn() == 0) {
+        assertEquals("0", hosts.get(1).namespace().call(() -> tcpCounter("TCPOFOQueue")));
+      }
+    }
+  }
+
+  private static String tcpCounter(String name) throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("/proc/thread-self/net/netstat"));
+    return lines.get(1).split(" ", -1)[List.of(lines.get(0).split(" ", -1)).indexOf(name)];
   }
 
   @Test

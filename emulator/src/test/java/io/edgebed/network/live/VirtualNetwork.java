@@ -122,10 +122,15 @@ final class VirtualNetwork implements AutoCloseable {
   private void collect() {
     for (Packet packet = model.takeArrival(); packet != null; packet = model.takeArrival()) {
       assertEquals(now, packet.time, "the loop would have slept past this delivery");
-      Buffer frame = model.frameOf(packet);
+      // The loop gets a frame in one of two ways, and both must give the same.
+      Buffer lent = arrivals.size() % 2 == 0 ? model.lendFrameOf(packet) : null;
+      Buffer frame = lent == null ? model.frameOf(packet) : lent;
       assertNull(Frames.check(frame.bytes, frame.length));
       ByteBuffer copy = ByteBuffer.allocate(frame.length).put(0, frame.bytes, 0, frame.length);
       arrivals.add(new Arrival(packet.hop.link.toHost, packet.time, copy));
+      if (lent != null) {
+        model.takeBack(lent);
+      }
       model.delivered(packet);
     }
   }
