@@ -35,9 +35,9 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code edgebed run}: compares a scenario's schemes. */
@@ -58,14 +58,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Parameters(paramLabel = "SCENARIO", description = "A YAML file, or a bundled scenario's name.")
-  private String source = "";
-
-  @Option(
-      names = "--topology",
-      paramLabel = "FILE",
-      description = "Replaces the scenario's topology.")
-  private @Nullable String topology;
+  @Mixin private final ScenarioOptions scenarioOptions = new ScenarioOptions();
 
   @Option(names = "--mode", paramLabel = "MODE", description = "emulate, simulate, both or model.")
   private @Nullable String mode;
@@ -73,17 +66,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--hosts", paramLabel = "KIND", description = "namespaces, docker or mininet.")
   private @Nullable String hosts;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Decides every random choice.")
-  private @Nullable String seed;
-
   @Option(
       names = "--repeats",
       paramLabel = "N",
       description = "Runs each scheme with N seeds, for confidence intervals.")
   private @Nullable String repeats;
-
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets any scenario key.")
-  private List<String> assignments = new ArrayList<>();
 
   @Option(
       names = "--only",
@@ -221,24 +208,14 @@ final class RunCommand implements Callable<Integer> {
 
   private Scenario scenario() {
     List<Assignment> overrides = new ArrayList<>();
-    for (String assignment : assignments) {
-      String[] parts = assignment.split("=", 2);
-      refuseIf(
-          parts.length < 2,
-          "--set",
-          "expected KEY=VALUE, such as workload.duration=10s, found '" + assignment + "'.");
-      overrides.add(new Assignment("--set", parts[0], parts[1]));
-    }
     BiConsumer<String, @Nullable String> option =
         (key, value) ->
             Optional.ofNullable(value)
                 .ifPresent(given -> overrides.add(new Assignment("--" + key, key, given)));
-    option.accept("topology", topology);
     option.accept("mode", mode);
     option.accept("hosts", hosts);
-    option.accept("seed", seed);
     option.accept("repeats", repeats);
-    Scenario whole = ScenarioFiles.read(source, overrides);
+    Scenario whole = scenarioOptions.read(overrides);
     List<String> chosen = only;
     return chosen == null
         ? whole
@@ -267,7 +244,7 @@ final class RunCommand implements Callable<Integer> {
     Manifest manifest = folder.manifest();
     refuseIf(
         !manifest.fingerprint().equals(experiment.manifest().fingerprint()),
-        source,
+        scenarioOptions.source(),
         "the scenario, its inputs or Edgebed itself changed after the job was submitted.");
     List<Cell> own = experiment.cells().stream().filter(cell -> cell.id().equals(task)).toList();
     refuseIf(own.isEmpty(), "--task", "the experiment has no run '" + task + "'.");

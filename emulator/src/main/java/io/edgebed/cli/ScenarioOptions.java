@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments of the commands that read a scenario without recording an experiment. */
+/** The arguments of the commands that read a scenario. */
 final class ScenarioOptions {
   @Parameters(
       index = "0",
@@ -30,7 +30,16 @@ final class ScenarioOptions {
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets any scenario key.")
   private List<String> assignments = new ArrayList<>();
 
+  String source() {
+    return source;
+  }
+
   Scenario read() {
+    return read(List.of());
+  }
+
+  /** The same, with the values of a command's own options laid over it. */
+  Scenario read(List<Scenario.Assignment> own) {
     List<Scenario.Assignment> all = new ArrayList<>();
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);
@@ -47,6 +56,7 @@ final class ScenarioOptions {
     if (seed != null) {
       all.add(new Scenario.Assignment("--seed", "seed", seed));
     }
+    all.addAll(own);
     return ScenarioFiles.read(source, all);
   }
 }
