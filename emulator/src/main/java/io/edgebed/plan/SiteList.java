@@ -19,7 +19,7 @@ record SiteList(List<Spot> edges, List<Spot> clients) {
   /** A client with no stated area has {@link Site#NO_AREA}. */
   static SiteList read(Path file, RouterNames routers) {
     Table table = Table.read(file, "role", "router");
-    table.allowOnly("role", "router", "area");
+    table.refuseMisspellings("area");
     Map<String, List<Table.Row>> byRole = new HashMap<>();
     for (Table.Row row : table.rows()) {
       String role =

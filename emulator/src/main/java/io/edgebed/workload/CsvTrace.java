@@ -24,6 +24,7 @@ final class CsvTrace {
 
   static List<TraceRequest> parse(String text, String source) {
     Table table = Table.parse(text, source, TIME, TITLE);
+    table.refuseMisspellings(CLIENT, AREA, WATCHED);
     List<TraceRequest> requests = new ArrayList<>();
     Set<TraceTimes.Form> forms = new HashSet<>();
     for (Table.Row row : table.rows()) {

@@ -68,7 +68,7 @@ class PlannerTest {
   void listedSitesStandWhereTheyAreTold() throws IOException {
     Files.writeString(
         folder.resolve("sites.csv"),
-        "Role;Router;Area\nedge;w1;West\nedge;e1;East\nclient;e3;\nclient;e2;west\n");
+        "Role;Router;Area;Remarks\nedge;w1;West;new\nedge;e1;East\nclient;e3;\nclient;e2;west\n");
     Cdn cdn = plan("sites: {file: sites.csv, origin: w3}", 1).cdn();
     assertEquals(
         List.of(

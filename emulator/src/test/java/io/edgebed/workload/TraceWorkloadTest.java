@@ -161,4 +161,12 @@ class TraceWorkloadTest {
               assertTrue(refusal.toString().contains(message), refusal.toString());
             });
   }
+
+  @Test
+  void aMisspeltColumnIsRefusedAndAnotherIsIgnored() throws IOException {
+    var refusal =
+        assertThrows(BadInputException.class, () -> plan("time,title,wached\n1s,a,5%", ""));
+    assertTrue(refusal.problem().contains("Did you mean 'watched'"), refusal.problem());
+    assertEquals(1, plan("time,title,remarks\n1s,a,fine", "").viewings().size());
+  }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ public final class Table {
       Pattern.compile("[+-]?(\\d*|\\d{1,3}(\\.\\d{3}){1,6}),\\d+([eE][+-]?\\d+)?[^\\d,]{0,20}");
   private static final Pattern POINT_OF_EITHER_KIND =
       Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}\\D{0,20}");
+  private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*\\.\\d+[^\\d.]{0,20}");
 
   private final Location header;
   private final List<Heading> headings;
@@ -37,6 +39,7 @@ public final class Table {
   private final Map<String, Integer> columns = new ConcurrentHashMap<>();
   private final char delimiter;
   private final boolean decimalCommas;
+  private final boolean pointsInDoubt;
 
   private record Start(CsvRecords records, CsvRecords.Cells header, char delimiter) {}
 
@@ -50,9 +53,9 @@ public final class Table {
         rows.add(new Row(record.location(), record.cells()));
       }
     }
-    decimalCommas =
-        delimiter != ','
-            && rows.stream().flatMap(row -> row.cells.stream()).anyMatch(Table::hasDecimalComma);
+    decimalCommas = delimiter != ',' && hasCell(Table::hasDecimalComma);
+    // Spreadsheets save semicolons where the decimal mark is a comma, even if no cell has one.
+    pointsInDoubt = decimalCommas || (delimiter == ';' && !hasCell(Table::hasDecimalPoint));
   }
 
   /**
@@ -152,6 +155,14 @@ public final class Table {
     }
   }
 
+  private boolean hasCell(Predicate<String> test) {
+    return rows.stream().flatMap(row -> row.cells.stream()).anyMatch(test);
+  }
+
+  private static boolean hasDecimalPoint(String cell) {
+    return DECIMAL_POINT.matcher(cell).matches() && !POINT_OF_EITHER_KIND.matcher(cell).matches();
+  }
+
   private static boolean hasDecimalComma(String cell) {
     return cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches();
   }
@@ -208,16 +219,29 @@ public final class Table {
     return ABSENT;
   }
 
-  /** Refuses a column that is not one of these, naming the one that was probably meant. */
-  public void allowOnly(String... known) {
+  /**
+   * Refuses a column that seems meant for one of the optional ones, whose values would otherwise be
+   * lost without a word. Other columns, such as remarks, may stay.
+   *
+   * @param understood the headings that have a meaning of their own
+   */
+  public void refuseMisspellings(Predicate<Heading> understood, String... optional) {
+    List<String> absent =
+        Arrays.stream(optional).filter(name -> !has(name)).map(Table::usualName).toList();
     for (Heading heading : headings) {
-      if (!heading.text().isEmpty() && Arrays.stream(known).noneMatch(heading::is)) {
-        List<String> names = Arrays.stream(known).map(Table::usualName).toList();
+      Optional<String> meant = Suggestions.closest(heading.name(), absent);
+      if (meant.isPresent() && !understood.test(heading)) {
         throw new BadInputException(
             header,
-            "unknown column '" + heading.text() + "'. " + Suggestions.hint(heading.name(), names));
+            "unknown column '%s'. Did you mean '%s'? If not, give it a less similar name."
+                .formatted(heading.text(), meant.get()));
       }
     }
+  }
+
+  /** The same, where no further heading has a meaning. */
+  public void refuseMisspellings(String... optional) {
+    refuseMisspellings(heading -> false, optional);
   }
 
   /** One line of values. A column that the file lacks reads as empty. */
@@ -272,16 +296,19 @@ public final class Table {
     /** The cell, with a decimal point in place of the file's decimal comma. */
     public String numeric(int column) {
       String text = text(column);
-      if (!decimalCommas) {
-        return text;
-      }
-      if (POINT_OF_EITHER_KIND.matcher(text).matches()) {
+      if (pointsInDoubt && POINT_OF_EITHER_KIND.matcher(text).matches()) {
         throw new BadInputException(
             location,
-            "the file has decimal commas, so the point in '%s' may mark thousands. Write %s or %s."
-                .formatted(text, text.replace(".", ""), text.replace('.', ',')));
+            "the file has %s, so the point in '%s' may mark thousands. Write %s or %s."
+                .formatted(
+                    decimalCommas ? "decimal commas" : "semicolons",
+                    text,
+                    text.replace(".", ""),
+                    text.replace('.', ',')));
       }
-      return hasDecimalComma(text) ? text.replace(".", "").replace(',', '.') : text;
+      return decimalCommas && hasDecimalComma(text)
+          ? text.replace(".", "").replace(',', '.')
+          : text;
     }
 
     private <T> Optional<T> parsed(String column, String text, Function<String, T> parser) {

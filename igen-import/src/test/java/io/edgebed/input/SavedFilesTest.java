@@ -118,11 +118,18 @@ class SavedFilesTest {
   }
 
   @Test
+  void aPlainDecimalPointSettlesTheOthersAmongSemicolons() throws IOException {
+    String text = "source,target,delay_ms\na,b,1.500\nb,c,0.25";
+    assertEquals(read(text), read(text.replace(',', ';')));
+  }
+
+  @Test
   void whatCannotBeReadSafelyIsRefused() {
     Map.of(
             "PK\3\4", "workbook",
             "source,target,delay\na,b,1,5ms", "has no heading",
             "source;target;delay_ms\na;b;1,5\nb;c;1.500", "may mark thousands",
+            "source;target;bandwidth_mbps\na;b;100\nb;c;1.500", "semicolons, so the point",
             "source,target\n\"a,b", "never closed",
             " \n", "empty")
         .forEach(

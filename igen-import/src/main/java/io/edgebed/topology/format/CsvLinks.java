@@ -2,7 +2,6 @@ package io.edgebed.topology.format;
 
 import io.edgebed.input.BadInputException;
 import io.edgebed.input.Heading;
-import io.edgebed.input.Suggestions;
 import io.edgebed.input.Table;
 import io.edgebed.topology.TopologyBuilder;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,7 +70,8 @@ final class CsvLinks implements Format {
       }
     }
     if (!graph.isOurs()) {
-      refuseMisspellings(table);
+      table.refuseMisspellings(
+          heading -> LinkProperty.of(heading) != null, USUAL.toArray(String[]::new));
       warnOfNamesThatDifferInCase(routers, source, builder);
     }
     addInOrder(routers, graph, source);
@@ -149,19 +148,6 @@ final class CsvLinks implements Format {
         .forEach(
             entry ->
                 graph.node(entry.getKey(), entry.getValue().fields(), entry.getValue().line()));
-  }
-
-  private static void refuseMisspellings(Table table) {
-    List<String> absent = USUAL.stream().filter(name -> !table.has(name)).toList();
-    for (Heading heading : table.headings()) {
-      Optional<String> meant = Suggestions.closest(heading.name(), absent);
-      if (meant.isPresent() && LinkProperty.of(heading) == null) {
-        throw new BadInputException(
-            table.location(),
-            "unknown column '%s'. Did you mean '%s'? If not, give it a less similar name."
-                .formatted(heading.text(), meant.get()));
-      }
-    }
   }
 
   private static void warnOfNamesThatDifferInCase(
