@@ -96,11 +96,6 @@ public record LinkModel(
     return LinkSettings.parse(key, value, folder).apply(this);
   }
 
-  /** This model at a fixed rate. */
-  public LinkModel withRate(BitRate fixed) {
-    return LinkSettings.edit(this, draft -> draft.limit(fixed, null));
-  }
-
   public LinkModel withDelay(Duration oneWay) {
     return LinkSettings.edit(this, draft -> draft.delay = oneWay);
   }

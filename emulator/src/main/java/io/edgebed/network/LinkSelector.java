@@ -27,11 +27,6 @@ public record LinkSelector(String from, String to, int parallel, boolean bothWay
     return new LinkSelector(one, other, ALL_PARALLEL, true);
   }
 
-  /** Both directions of a host's access link. */
-  public static LinkSelector accessOf(String host) {
-    return between(HOST + host, "*");
-  }
-
   /** Reads {@code a,b} for both ways or {@code a>b} for one, with {@code #N} for one parallel. */
   public static LinkSelector parse(String text) {
     Matcher parts = SHAPE.matcher(text.strip());

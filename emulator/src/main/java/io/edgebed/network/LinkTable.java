@@ -24,7 +24,7 @@ final class LinkTable {
   private final Map<Map<String, String>, LinkChange> attributeChanges = new HashMap<>();
   private final int routers;
 
-  LinkTable(ReadyTopology topology, LinkModel defaults, List<HostSpec> hosts) {
+  LinkTable(ReadyTopology topology, List<HostSpec> hosts) {
     routers = topology.routers().size();
     if (routers > Addresses.MOST_ROUTERS) {
       throw new BadInputException(
@@ -36,8 +36,8 @@ final class LinkTable {
       add(
           link.source(),
           link.target(),
-          model(link.forward(), defaults, link.location()),
-          model(link.backward(), defaults, link.location()));
+          model(link.forward(), link.location()),
+          model(link.backward(), link.location()));
     }
     addHosts(hosts);
   }
@@ -119,7 +119,7 @@ final class LinkTable {
         id, from, to, nodes.get(from), nodes.get(to), parallel, backbone, model);
   }
 
-  private LinkModel model(ReadyTopology.Direction given, LinkModel defaults, Location location) {
+  private LinkModel model(ReadyTopology.Direction given, Location location) {
     LinkChange further =
         attributeChanges.computeIfAbsent(given.attributes(), all -> settingsIn(all, location));
     return BadInputException.at(
@@ -128,7 +128,7 @@ final class LinkTable {
         () ->
             further.applyTo(
                 LinkSettings.edit(
-                    defaults,
+                    LinkModel.IDEAL,
                     draft -> {
                       draft.limit(given.bandwidth(), null);
                       draft.delay = given.delay();

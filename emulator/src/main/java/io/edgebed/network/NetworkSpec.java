@@ -38,7 +38,7 @@ public final class NetworkSpec {
   private NetworkSpec(Builder builder) {
     routers = builder.topology.routers().stream().map(ReadyTopology.Router::name).toList();
     hosts = List.copyOf(builder.hosts);
-    var table = new LinkTable(builder.topology, builder.defaults, hosts);
+    var table = new LinkTable(builder.topology, hosts);
     builder.overrides.forEach(each -> table.override(each.links(), each.change(), each.location()));
     links = table.links();
     updates = table.updates(builder.events);
@@ -139,15 +139,12 @@ public final class NetworkSpec {
 
   private record Overlay(LinkSelector links, LinkChange change, Location location) {}
 
-  /**
-   * Collects a network's parts. A link takes the defaults, then its file's values, then overrides.
-   */
+  /** Collects a network's parts. A link takes its file's values, then overrides. */
   public static final class Builder {
     private final ReadyTopology topology;
     private final List<HostSpec> hosts = new ArrayList<>();
     private final List<Overlay> overrides = new ArrayList<>();
     private final List<LinkEvent> events = new ArrayList<>();
-    private LinkModel defaults = LinkModel.IDEAL;
     private RoutingMetric metric = RoutingMetric.WEIGHT;
     private boolean ecmp = true;
     private Duration convergence = DEFAULT_CONVERGENCE;
@@ -158,15 +155,6 @@ public final class NetworkSpec {
 
     private Builder(ReadyTopology topology) {
       this.topology = topology;
-    }
-
-    /**
-     * What backbone links have where the topology is silent. A ready topology always gives rate,
-     * delay, loss and weight, so only an override changes those.
-     */
-    public Builder linkDefaults(LinkModel model) {
-      defaults = model;
-      return this;
     }
 
     /** Lays settings over some links; {@link LinkSelector#BACKBONE} means all between routers. */

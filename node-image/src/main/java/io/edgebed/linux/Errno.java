@@ -2,13 +2,10 @@ package io.edgebed.linux;
 
 /** The error numbers that callers tell apart. */
 public final class Errno {
-  public static final int EPERM = 1;
-  public static final int ENOENT = 2;
   public static final int EINTR = 4;
   public static final int EIO = 5;
   public static final int EAGAIN = 11;
   public static final int ENOMEM = 12;
-  public static final int EACCES = 13;
   public static final int EINVAL = 22;
   public static final int ENFILE = 23;
   public static final int EMFILE = 24;

@@ -53,8 +53,6 @@ final class Libc {
 
   static native int socketpair(int domain, int type, int protocol, int[] descriptors);
 
-  static native int getsockopt(int descriptor, int level, int name, byte[] value, int[] length);
-
   static native int ifNametoindex(String name);
 
   static native int epollCreate1(int flags);

@@ -16,12 +16,4 @@ public record NetworkStatistics(
     List<LinkStatistics> links,
     List<FlowStatistics> flows,
     PacketBalance packets,
-    Fidelity fidelity) {
-  /** Wire bytes, summed over router-to-router links. */
-  public long backboneBytes() {
-    return links.stream()
-        .filter(each -> each.link().backbone())
-        .mapToLong(LinkStatistics::wireBytes)
-        .sum();
-  }
-}
+    Fidelity fidelity) {}
