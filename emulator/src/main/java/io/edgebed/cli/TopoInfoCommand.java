@@ -68,6 +68,9 @@ final class TopoInfoCommand implements Callable<Integer> {
             .formatted(filled.topology().nodes().size(), filled.topology().links().size()));
     row.accept("bandwidth", text(figures.bandwidthMbps()) + " Mbit/s");
     row.accept("link delay", text(figures.delayMs()) + " ms");
+    if (figures.lossPercent().max() > 0) {
+      row.accept("link loss", text(figures.lossPercent()) + " %");
+    }
     row.accept(
         "diameter", atLeast + paths.diameterHops() + " hops" + mean + text(paths.meanHops()));
     row.accept(
@@ -109,6 +112,7 @@ final class TopoInfoCommand implements Callable<Integer> {
     root.put("ready_nodes", ready.nodes().size()).put("ready_links", ready.links().size());
     put(root.putObject("bandwidth_mbps"), figures.bandwidthMbps());
     put(root.putObject("delay_ms"), figures.delayMs());
+    put(root.putObject("loss_percent"), figures.lossPercent());
     Figures.PathFigures paths = figures.paths();
     root.put("diameter_hops", paths.diameterHops())
         .put("mean_hops", paths.meanHops())

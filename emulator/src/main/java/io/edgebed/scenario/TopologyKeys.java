@@ -1,19 +1,23 @@
 package io.edgebed.scenario;
 
 import io.edgebed.BundledFiles;
+import io.edgebed.input.BadInputException;
 import io.edgebed.schemes.settings.Key;
 import io.edgebed.schemes.settings.Settings;
 import io.edgebed.schemes.settings.ValueType;
 import io.edgebed.topology.Coordinates;
+import io.edgebed.topology.GapReport;
 import io.edgebed.topology.GapRules;
 import io.edgebed.topology.ReadyTopology;
 import io.edgebed.topology.format.ReadOptions;
 import io.edgebed.topology.format.TopologyFiles;
 import io.edgebed.units.BitRate;
 import io.edgebed.units.Durations;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The keys that name a topology and say how to fill its gaps. */
 public final class TopologyKeys {
@@ -108,6 +112,8 @@ public final class TopologyKeys {
           WEIGHTS,
           PIECES);
 
+  private static final Pattern OPTION = Pattern.compile("(?<= )--([a-z-]+)");
+
   private TopologyKeys() {}
 
   /** Reads the topology that the settings name, and fills its gaps. */
@@ -127,9 +133,36 @@ public final class TopologyKeys {
             .withDelays(settings.get(DELAYS))
             .withWeights(settings.get(WEIGHTS))
             .withPieces(settings.get(PIECES));
-    return ReadyTopology.of(
-        TopologyFiles.read(BundledFiles.TOPOLOGIES.resolve(settings.get(FILE)), options),
-        settings.find(KM_PER_UNIT).map(rules::withKmPerUnit).orElse(rules));
+    Path file = BundledFiles.TOPOLOGIES.resolve(settings.get(FILE));
+    ReadyTopology ready;
+    try {
+      ready =
+          ReadyTopology.of(
+              TopologyFiles.read(file, options),
+              settings.find(KM_PER_UNIT).map(rules::withKmPerUnit).orElse(rules));
+    } catch (BadInputException e) {
+      throw new BadInputException(e.location(), withKeys(e.problem()));
+    }
+    GapReport gaps = ready.gaps();
+    List<String> warnings = gaps.warnings().stream().map(TopologyKeys::withKeys).toList();
+    return new ReadyTopology(
+        ready.name(),
+        ready.geographic(),
+        ready.routers(),
+        ready.links(),
+        new GapReport(gaps.summary(), warnings, gaps.guesses()));
+  }
+
+  /** The importer's cures name the options of {@code topo}, for which a scenario has keys. */
+  private static String withKeys(String message) {
+    return OPTION
+        .matcher(message)
+        .replaceAll(
+            option -> {
+              String path = "topology." + option.group(1).replace('-', '_');
+              boolean known = ALL.stream().anyMatch(key -> key.path().equals(path));
+              return known ? "the key " + path : option.group();
+            });
   }
 
   private static ValueType<String> unit(String description, Function<String, ?> parser) {

@@ -286,4 +286,17 @@ class RunCommandTest {
     assertEquals(2, outcome.status(), outcome.err());
     assertTrue(outcome.err().contains(name) && outcome.err().contains(cure), outcome.err());
   }
+
+  @Test
+  void aTopologysWarningNamesTheKeyThatCuresIt() throws IOException {
+    Path file = folder.resolve("bare.gml");
+    Files.writeString(
+        file, "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 delay 2 ] ]");
+    String err = run(0, out, "--topology", file.toString()).err();
+    assertTrue(err.contains("with the key topology.delay_unit."), err);
+    err =
+        run(0, out, "--overwrite", "--topology", file.toString(), "--set", "topology.delay_unit=ms")
+            .err();
+    assertFalse(err.contains("delay_unit"), err);
+  }
 }

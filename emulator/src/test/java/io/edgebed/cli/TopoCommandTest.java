@@ -238,4 +238,11 @@ class TopoCommandTest {
       assertEquals(1, files.count());
     }
   }
+
+  @Test
+  void infoShowsTheLossThatAFileStates() throws IOException {
+    Files.writeString(folder.resolve("lossy.csv"), "source,target,loss\na,b,25%\nb,c,\n");
+    assertEquals("0.0 25.0", info("@lossy.csv", "loss_percent/min", "loss_percent/max"));
+    assertTrue(done("info @lossy.csv").out().contains("mean 12.5, max 25 %"));
+  }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param parallelLinks the links beyond the first between any two routers
  * @param bandwidthMbps over link directions
  * @param delayMs over link directions
+ * @param lossPercent over link directions
  */
 public record Figures(
     int components,
@@ -23,6 +24,7 @@ public record Figures(
     Spread degree,
     Spread bandwidthMbps,
     Spread delayMs,
+    Spread lossPercent,
     PathFigures paths) {
   private static final long SEARCH_BUDGET = 20_000_000;
   private static final long SAMPLE_BUDGET = 800_000;
@@ -67,6 +69,7 @@ public record Figures(
             directions.stream()
                 .mapToDouble(d -> Objects.requireNonNull(d.bandwidth()).bitsPerSecond() / 1e6)),
         Spread.of(directions.stream().mapToDouble(Figures::millis)),
+        Spread.of(directions.stream().mapToDouble(d -> d.loss() == null ? 0 : 100 * d.loss())),
         paths(filled.topology()));
   }
 
