@@ -8,7 +8,9 @@ import argparse
 import re
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
+from statistics import median
 
 import harness
 
@@ -66,35 +68,39 @@ def flows(pairs: list[tuple[str, str]]) -> str:
     return "\n".join([*lines, "wait", "cat ./*", 'rm -r "$PWD"'])
 
 
-def show(name: str, run: harness.Run) -> None:
-    harness.row(name, f"{run.megabits():,.0f}", "; ".join([run.verdict, *run.network["reasons"]]))
+def show(name: str, runs: list[harness.Run]) -> None:
+    verdicts = Counter(run.verdict for run in runs)
+    harness.row(
+        name,
+        f"{median(run.megabits() for run in runs):,.0f}",
+        ", ".join(f"{count} {verdict}" for verdict, count in verdicts.most_common()),
+    )
 
 
-def many_flows(folder: str) -> None:
-    harness.heading(f"{FLOWS} CUBIC flows", "Goodput, Mbit/s", "Verdict")
+def many_flows(folder: str, rounds: int) -> None:
+    harness.heading(f"{FLOWS} CUBIC flows", "Goodput, Mbit/s", "Verdicts")
     link = harness.chain(1, "1.1Gbit/s", 2)
-    for queue in ("auto", "50ms"):
-        run = harness.on_edgebed(link, flows([("a", "b")] * 2), ["--link", f"*,* queue={queue}"])
-        show(f"One link of 1.1 Gbit/s, 4 ms RTT, queue {queue}", run)
+    runs = [harness.on_edgebed(link, flows([("a", "b")] * 2)) for _ in range(rounds)]
+    show("One link of 1.1 Gbit/s, 4 ms RTT", runs)
     topology = generate(1001, folder)
     pairs = [(f"a{i}", f"b{i}") for i in range(PAIRS)]
     hosts = [f"{role}{i}={47 * i + 500 * (role == 'b')}" for i in range(PAIRS) for role in "ab"]
-    for access in (50, 110):
-        options = ["--link", "*,* rate=10Gbit/s", "--link", f"host:*,* rate={access}Mbit/s"]
-        run = harness.on_topology(topology, hosts, flows(pairs), options)
-        show(f"1,001 routers, {PAIRS} pairs of hosts at {access} Mbit/s", run)
+    options = ["--link", "*,* rate=10Gbit/s", "--link", "host:*,* rate=110Mbit/s"]
+    runs = [harness.on_topology(topology, hosts, flows(pairs), options) for _ in range(rounds)]
+    show(f"1,001 routers, {PAIRS} pairs of hosts at 110 Mbit/s", runs)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["start-up", "flows"])
+    parser.add_argument("--rounds", type=int, default=5, help="of the flows")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         if given.only != "flows":
             start_up(folder)
             print()
         if given.only != "start-up":
-            many_flows(folder)
+            many_flows(folder, given.rounds)
 
 
 if __name__ == "__main__":
