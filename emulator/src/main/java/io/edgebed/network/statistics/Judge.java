@@ -15,7 +15,7 @@ final class Judge {
   private static final Threshold STALL_MILLIS = new Threshold(100, 500);
   private static final Threshold OWN_DROP_SHARE = new Threshold(Double.MIN_VALUE, 0.001);
   private static final Threshold SATURATED_SHARE = new Threshold(0.05, 0.5);
-  private static final Threshold TIMER_P95_MILLIS = new Threshold(20, 200);
+  private static final Threshold TIMER_P95_MILLIS = new Threshold(10, 200);
   private static final Threshold TIMER_MAX_MILLIS = new Threshold(500, 900);
 
   /** Among a few pings, one late packet would otherwise be a large share. */

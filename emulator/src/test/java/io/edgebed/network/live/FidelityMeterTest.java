@@ -65,7 +65,7 @@ class FidelityMeterTest {
   void lateTimersOnTheNodesCountToo() {
     Fidelity figures = meter.figures(MS, 0);
     assertEquals(Grade.FAITHFUL, figures.verdict(TimerLateness.of(5 * MS)).grade());
-    Verdict verdict = figures.verdict(TimerLateness.of(30 * MS));
+    Verdict verdict = figures.verdict(TimerLateness.of(15 * MS));
     assertEquals(Grade.DEGRADED, verdict.grade());
     assertTrue(verdict.advice().contains("clients"));
   }
