@@ -17,7 +17,8 @@ import java.util.Optional;
  *
  * <p>A process with threads cannot enter a user namespace, so the JVM replaces itself with {@code
  * unshare}, which starts the same command line again. The process id stays, and so signals sent to
- * what the user started still reach the packet loop.
+ * what the user started still reach the packet loop. For {@code net}, the launcher script does the
+ * same beforehand if it can.
  */
 public final class Sandbox {
   /** Holds "PID NAMESPACE": who left which namespace. No other process can inherit its truth. */
