@@ -18,12 +18,10 @@ final class Traffic {
   /** The last two both count from the start of play. */
   static List<Observations.LinkTraffic> of(
       NetworkStatistics beforePlay, @Nullable NetworkStatistics warmUp, NetworkStatistics whole) {
-    // A network that stopped before play never began to count anew.
-    NetworkStatistics leftOut = beforePlay.fidelity().hardLimit() != null ? whole : warmUp;
     List<Observations.LinkTraffic> links = new ArrayList<>();
     for (LinkStatistics link : whole.links()) {
       int id = link.link().id();
-      LinkStatistics early = leftOut == null ? null : leftOut.links().get(id);
+      LinkStatistics early = warmUp == null ? null : warmUp.links().get(id);
       links.add(
           new Observations.LinkTraffic(
               beforePlay.links().get(id).wireBytes(),
@@ -31,7 +29,7 @@ final class Traffic {
               link.packets() - (early == null ? 0 : early.packets()),
               dropsSince(early == null ? Drops.NONE : early.drops(), link.drops()),
               whole.sampleInterval(),
-              beforePlay.fidelity().hardLimit() != null ? List.of() : bytesByStep(link, whole)));
+              bytesByStep(link, whole)));
     }
     return links;
   }

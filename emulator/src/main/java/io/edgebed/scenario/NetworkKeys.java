@@ -45,7 +45,7 @@ public final class NetworkKeys {
       Key.optional(
           "network.hard_limit",
           ValueType.interval(),
-          "Stops an emulated run once the network is this late, and keeps what was measured.");
+          "Stops an emulated run once the network is this late during play, and keeps what was measured.");
   public static final Key<Duration> SAMPLE_INTERVAL =
       Key.of(
           "network.sample_interval",

@@ -95,8 +95,8 @@ public final class LiveNetwork implements AutoCloseable {
   }
 
   /**
-   * Sets every counter, time series and fidelity figure to zero. The network's events and traces
-   * count from the first call. A network that has stopped keeps its figures.
+   * Sets every counter, time series and fidelity figure to zero. The network's events, traces and
+   * hard limit count from the first call. A network that has stopped keeps its figures.
    *
    * @return what was measured up to this moment
    */

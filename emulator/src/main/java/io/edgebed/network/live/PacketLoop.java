@@ -71,7 +71,7 @@ final class PacketLoop implements AutoCloseable {
     this.spec = spec;
     this.devices = devices.clone();
     waits = new DeviceWaits(devices.length);
-    meter = new FidelityMeter(spec.hardLimit().orElse(null), 0);
+    meter = new FidelityMeter(null, 0);
     network = new PacketNetwork(spec, BufferPool.DEFAULT_LIMIT);
     epoll = new Epoll();
     bell = Descriptors.packetPipe();
@@ -112,7 +112,9 @@ final class PacketLoop implements AutoCloseable {
   /** Call this on the loop's thread, just before the first turn. */
   void begin() {
     ThisThread.preferPunctuality();
-    restartMeter(now());
+    turnStart = now();
+    // No hard limit yet: setting up has pauses, such as for garbage, that harm no measurement.
+    meter = new FidelityMeter(null, turnStart);
     waits.quiet(turnStart);
   }
 

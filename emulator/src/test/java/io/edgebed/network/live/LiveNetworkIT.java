@@ -22,6 +22,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
@@ -116,6 +117,19 @@ class LiveNetworkIT {
       receiver.setSoTimeout(20_000);
       receiver.receive(received);
       assertEquals(42, received.getData()[0]);
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void theHardLimitHoldsOnlyOnceMeasuringHasBegun() throws Exception {
+    NetworkSpec spec = Networks.oneLink("").hardLimit(Duration.ofNanos(1)).build();
+    try (var hosts = HostNamespaces.create(spec, "cubic");
+        var network = LiveNetwork.start(spec, hosts.all())) {
+      assertArrayEquals(new byte[100], transfer(hosts, new byte[100]));
+      network.beginMeasurement();
+      network.stopped().join();
+      assertEquals(Duration.ofNanos(1), network.statistics().fidelity().hardLimit());
     }
   }
 
