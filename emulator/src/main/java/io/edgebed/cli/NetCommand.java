@@ -9,7 +9,6 @@ import io.edgebed.network.NetworkSpec;
 import io.edgebed.network.kernel.Sandbox;
 import io.edgebed.network.live.LiveNetwork;
 import io.edgebed.network.shell.HostShell;
-import io.edgebed.network.statistics.DropCause;
 import io.edgebed.network.statistics.Fidelity;
 import io.edgebed.network.statistics.NetworkStatistics;
 import io.edgebed.network.statistics.StatisticsFiles;
@@ -20,7 +19,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +28,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +51,6 @@ final class NetCommand implements Callable<Integer> {
   static final String NAME = "net";
 
   private static final int LARGEST_PACKET = 65_535;
-  private static final int LINKS_NAMED = 3;
 
   @Spec private @Nullable CommandSpec commandSpec;
 
@@ -121,10 +117,11 @@ final class NetCommand implements Callable<Integer> {
           network.capture(each.getValue(), each.getKey(), snapLength);
         }
         int status = runCommand(spec, hosts, network, finished, err);
-        return report(network.statistics(), status, err);
+        NetworkStatistics figures = network.statistics();
+        DropReport.print(figures, spec.hosts(), hosts.attachments(), err);
+        return report(figures, status, err);
       }
     } finally {
-
       finished.countDown();
     }
   }
@@ -217,16 +214,6 @@ final class NetCommand implements Callable<Integer> {
   }
 
   private int report(NetworkStatistics figures, int status, PrintWriter err) throws IOException {
-    figures
-        .packets()
-        .drops()
-        .byCause()
-        .forEach(
-            (cause, count) ->
-                err.println(
-                    "dropped: %d %s (%s), on %s"
-                        .formatted(
-                            count, cause.key(), cause.explanation(), places(figures, cause))));
     if (out != null) {
       StatisticsFiles.write(figures, hostOptions.congestionControl(), out);
     }
@@ -245,17 +232,5 @@ final class NetCommand implements Callable<Integer> {
     return fidelity.hardLimit() != null || (strict && invalid)
         ? ExitStatus.INVALID_VERDICT
         : status;
-  }
-
-  private static String places(NetworkStatistics figures, DropCause cause) {
-    List<String> worstFirst =
-        figures.links().stream()
-            .filter(link -> link.drops().of(cause) > 0)
-            .sorted(Comparator.comparingLong(link -> -link.drops().of(cause)))
-            .map(link -> link.link().toString())
-            .toList();
-    int more = worstFirst.size() - LINKS_NAMED;
-    return worstFirst.stream().limit(LINKS_NAMED).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
   }
 }

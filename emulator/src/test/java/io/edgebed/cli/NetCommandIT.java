@@ -150,6 +150,26 @@ class NetCommandIT {
   }
 
   @Test
+  void datagramsThatAProgramLeavesUnreadAreExplained() throws Exception {
+    Prerequisites.requirePrograms("python3");
+    Outcome outcome =
+        run(
+            """
+            on b python3 -c 'import socket, time
+            deaf = socket.socket(type=socket.SOCK_DGRAM)
+            deaf.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1)
+            deaf.bind(("", 9))
+            time.sleep(60)' &
+            until on b ss -Hlun | grep -q ':9 '; do sleep 0.1; done
+            on a bash -c 'for i in {1..15}; do printf %1000s > /dev/udp/b/9; done'
+            sleep 1
+            """);
+    assertTrue(
+        outcome.err().matches("(?s).*dropped: 1\\d socket_full \\(.*\\), on b\\n.*"),
+        outcome.err());
+  }
+
+  @Test
   void overloadingTheLoopIsNeverFaithful() throws Exception {
     Outcome outcome =
         run(

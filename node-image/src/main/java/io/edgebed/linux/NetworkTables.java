@@ -38,6 +38,10 @@ public final class NetworkTables implements AutoCloseable {
     return InterfaceCounters.read(table("dev"));
   }
 
+  public synchronized long socketDrops() throws IOException {
+    return SocketDrops.read(table("snmp"));
+  }
+
   /** Whether another host could connect to this TCP port. */
   public boolean listensOn(int port) throws IOException {
     return tcpSockets().stream()

@@ -29,6 +29,11 @@ final class Plug implements Attachment, AutoCloseable {
   }
 
   @Override
+  public long socketDrops() throws IOException {
+    return tables.socketDrops();
+  }
+
+  @Override
   public void close() {
     if (closed.compareAndSet(false, true)) {
       Descriptors.close(descriptor);

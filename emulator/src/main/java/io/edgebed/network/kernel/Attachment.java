@@ -11,4 +11,7 @@ public interface Attachment {
 
   /** The kernel's counters for that device, from which the verdict learns of drops there. */
   InterfaceCounters counters() throws IOException;
+
+  /** The datagrams that reached the host but found a socket's buffer full, since it was made. */
+  long socketDrops() throws IOException;
 }

@@ -3,6 +3,7 @@ package io.edgebed.network.kernel;
 import io.edgebed.linux.InterfaceCounters;
 import io.edgebed.linux.KernelFiles;
 import io.edgebed.linux.NetworkNamespace;
+import io.edgebed.linux.SocketDrops;
 import io.edgebed.linux.TunDevice;
 import io.edgebed.network.HostSpec;
 import java.io.IOException;
@@ -92,6 +93,11 @@ public final class HostNamespace implements Attachment, AutoCloseable {
   @Override
   public InterfaceCounters counters() throws IOException {
     return namespace.call(InterfaceCounters::read);
+  }
+
+  @Override
+  public long socketDrops() throws IOException {
+    return namespace.call(SocketDrops::read);
   }
 
   @Override

@@ -47,6 +47,11 @@ final class WarmUp {
     public InterfaceCounters counters() {
       return new InterfaceCounters(0, 0, 0, 0, 0, 0);
     }
+
+    @Override
+    public long socketDrops() {
+      return 0;
+    }
   }
 
   static synchronized void once() {

@@ -1,7 +1,7 @@
 package io.edgebed.node.worker;
 
-import io.edgebed.linux.KernelFiles;
 import io.edgebed.linux.NetworkNamespace;
+import io.edgebed.linux.SocketDrops;
 import io.edgebed.node.Node;
 import io.edgebed.node.NodeGroup;
 import io.edgebed.node.host.Host;
@@ -78,19 +78,10 @@ final class Shift {
   }
 
   private long socketDrops() throws IOException {
-    long drops = namespaces.isEmpty() ? overflows() : 0;
+    long drops = namespaces.isEmpty() ? SocketDrops.read() : 0;
     for (NetworkNamespace namespace : namespaces.values()) {
-      drops += namespace.call(Shift::overflows);
+      drops += namespace.call(SocketDrops::read);
     }
     return drops;
-  }
-
-  /** The file has a row of names and a row of values for each protocol. */
-  private static long overflows() throws IOException {
-    String table = KernelFiles.read(Path.of("/proc/thread-self/net/snmp"));
-    int start = table.indexOf("\nUdp: ") + 1;
-    List<List<String>> rows =
-        table.substring(start).lines().limit(2).map(row -> List.of(row.split(" ", -1))).toList();
-    return Long.parseLong(rows.get(1).get(rows.get(0).indexOf("RcvbufErrors")));
   }
 }
