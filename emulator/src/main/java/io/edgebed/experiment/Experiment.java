@@ -6,6 +6,7 @@ import io.edgebed.input.Location;
 import io.edgebed.input.Suggestions;
 import io.edgebed.plan.Plan;
 import io.edgebed.plan.Planner;
+import io.edgebed.plan.PushTime;
 import io.edgebed.plan.Trial;
 import io.edgebed.results.Cell;
 import io.edgebed.results.Digests;
@@ -128,7 +129,14 @@ public final class Experiment {
     List<Cell> cells = new ArrayList<>(cells());
     // Backwards, so that the plan which is kept is the one that is needed first.
     Collections.reverse(cells);
-    cells.stream().filter(cell -> cell.repeat() == 0).forEach(this::trial);
+    for (Cell cell : cells) {
+      if (cell.repeat() == 0) {
+        Trial trial = trial(cell);
+        if (!cell.mode().equals(Cell.MODEL)) {
+          PushTime.check(trial);
+        }
+      }
+    }
     return Collections.unmodifiableMap(gaps);
   }
 

@@ -299,4 +299,14 @@ class RunCommandTest {
             .err();
     assertFalse(err.contains("delay_unit"), err);
   }
+
+  @Test
+  void aPushThatCannotArriveInTimeIsRefusedBeforeAnythingStarts() {
+    String slow = "backbone.rate=8kbit/s";
+    String err = run(2, out, "--set", slow).err();
+    // Every title, 500 KB in all, must cross a link that carries 1 KB a second.
+    assertTrue(err.contains("greedy-global need at least 500 s") && err.contains("8kbit/s"), err);
+    assertFalse(Files.exists(out));
+    run(0, out, "--set", slow, "--mode", "model");
+  }
 }

@@ -8,4 +8,9 @@ public interface Distribution extends NodeProgram {
 
   /** Sets up this axis's part on a node. It is called for every node, whatever its role. */
   void install(Node node);
+
+  /** Whether it sends whole titles down the tree before play, as the distribution "push" does. */
+  default boolean pushesPlacement() {
+    return false;
+  }
 }

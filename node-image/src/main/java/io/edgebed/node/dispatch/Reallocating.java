@@ -59,6 +59,11 @@ public final class Reallocating implements Distribution {
   }
 
   @Override
+  public boolean pushesPlacement() {
+    return true;
+  }
+
+  @Override
   public void install(Node node) {
     new TreePush().install(node);
     if (node.is(Role.EDGE)) {

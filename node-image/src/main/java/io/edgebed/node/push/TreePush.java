@@ -1,5 +1,6 @@
 package io.edgebed.node.push;
 
+import io.edgebed.node.Deployment;
 import io.edgebed.node.Distribution;
 import io.edgebed.node.Node;
 import io.edgebed.node.host.Exchange;
@@ -56,12 +57,30 @@ public final class TreePush implements Distribution {
   }
 
   @Override
+  public boolean pushesPlacement() {
+    return true;
+  }
+
+  @Override
   public void install(Node node) {
     if (node.isServer()) {
       var relay = new Relay(node);
       node.route(FOLDER, relay::receive);
       node.onPrepare(relay::prepare);
     }
+  }
+
+  /** The content that a server gets from its parent, for itself and for those below it. */
+  public static long bytesFor(Deployment deployment, int server) {
+    return neededBelow(deployment, server).stream()
+        .mapToLong(id -> deployment.cdn().title(id).bytes())
+        .sum();
+  }
+
+  private static BitSet neededBelow(Deployment deployment, int server) {
+    var needed = new BitSet();
+    deployment.tree().subtree(server).forEach(s -> needed.or(deployment.placement().titlesOn(s)));
+    return needed;
   }
 
   /** One server's part. */
@@ -76,23 +95,13 @@ public final class TreePush implements Distribution {
       this.node = node;
       this.own = node.deployment().placement().titlesOn(node.site().id());
       for (int child : node.deployment().tree().children(node.site().id())) {
-        children.add(new ChildFeed(node, node.cdn().site(child), neededBelow(child), this::fail));
+        children.add(
+            new ChildFeed(
+                node, node.cdn().site(child), neededBelow(node.deployment(), child), this::fail));
       }
       if (node.is(Role.EDGE)) {
-        awaitedBytes =
-            neededBelow(node.site().id()).stream()
-                .mapToLong(id -> node.cdn().title(id).bytes())
-                .sum();
+        awaitedBytes = bytesFor(node.deployment(), node.site().id());
       }
-    }
-
-    private BitSet neededBelow(int server) {
-      var needed = new BitSet();
-      node.deployment()
-          .tree()
-          .subtree(server)
-          .forEach(s -> needed.or(node.deployment().placement().titlesOn(s)));
-      return needed;
     }
 
     void prepare(Node.Preparation started) {

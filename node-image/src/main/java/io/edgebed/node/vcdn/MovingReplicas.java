@@ -96,6 +96,11 @@ public final class MovingReplicas implements Distribution {
   }
 
   @Override
+  public boolean pushesPlacement() {
+    return true;
+  }
+
+  @Override
   public void install(Node node) {
     new TreePush().install(node);
     Member.installCommon(node);
