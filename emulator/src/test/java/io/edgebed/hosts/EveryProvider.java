@@ -54,31 +54,33 @@ public final class EveryProvider {
   /** Sees that some kind of host measures what namespaces do. */
   public static void check(Path folder, String hosts, Runner runner) throws Exception {
     prepare(folder);
-    Launcher.Outcome outcome = runner.run(command(hosts));
+    Launcher.Outcome outcome = runner.run(command("--hosts", hosts));
     Figures figures = Figures.of(outcome);
     assertTrue(outcome.err().contains("the plugin runs on a node"), outcome.err());
     assertArrayEquals(
         Files.readAllBytes(folder.resolve("other.bin")),
         Files.readAllBytes(folder.resolve("played/plugged.bin")));
-    Figures expected = Figures.of(runner.run(command("namespaces")));
+    Figures expected = Figures.of(runner.run(command("--hosts", "namespaces")));
+    Figures predicted = Figures.of(runner.run(command("--mode", "simulate")));
     assertEquals(2, figures.runs().size());
     for (int run = 0; run < 2; run++) {
       figures.assertAllPlayed(run, TITLE_BYTES);
       figures.assertAlike(run, expected);
+      figures.assertNoQuickerThan(run, predicted);
     }
   }
 
-  private static List<String> command(String hosts) {
+  private static List<String> command(String option, String value) {
     return Launcher.command(
         "run",
         "scenario.yaml",
         "--plugin",
         "my plugin.jar",
         "--json",
-        "--hosts",
-        hosts,
+        option,
+        value,
         "--out",
-        hosts);
+        value);
   }
 
   private static void prepare(Path folder) throws IOException {

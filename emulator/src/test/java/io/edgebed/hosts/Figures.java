@@ -35,17 +35,25 @@ public record Figures(List<JsonNode> runs) {
         metric(run, "sessions").asLong() * titleBytes, metric(run, "bytes_delivered").asLong());
   }
 
-  /** Times are comparable only between runs that the emulator vouches for. */
+  /** Wire bytes are comparable only between runs that the emulator vouches for. */
   public void assertAlike(int run, Figures other) {
     for (String exact : List.of("sessions", "bytes_delivered", "edge_egress_bytes", "replicas")) {
       assertEquals(metric(run, exact), other.metric(run, exact), exact);
     }
     if (Stream.of(this, other)
         .allMatch(each -> each.runs.get(run).get("verdict").asText().equals("faithful"))) {
-      for (String close : List.of("backbone_bytes", "rtt_ms_p50")) {
-        double expected = metric(run, close).asDouble();
-        assertEquals(expected, other.metric(run, close).asDouble(), 0.1 * expected, close);
-      }
+      double expected = metric(run, "backbone_bytes").asDouble();
+      assertEquals(expected, other.metric(run, "backbone_bytes").asDouble(), 0.1 * expected);
     }
+  }
+
+  /**
+   * A busy machine can only lengthen a round trip, so this shows without timing anything that the
+   * hosts are behind the links' delays. How close they come is for benchmarks/hosts.
+   */
+  public void assertNoQuickerThan(int run, Figures predicted) {
+    double least = predicted.metric(run, "rtt_ms_p50").asDouble();
+    double measured = metric(run, "rtt_ms_p50").asDouble();
+    assertTrue(least > 1 && measured >= 0.95 * least, measured + " ms against " + least);
   }
 }
